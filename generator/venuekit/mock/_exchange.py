@@ -1,0 +1,176 @@
+"""The mock's decisions, with no I/O: check a request, choose its reply and log it."""
+
+from __future__ import annotations
+
+import logging
+import re
+import threading
+import time
+from collections import deque
+from urllib.parse import urlsplit
+
+import attrs
+
+from .._model import Api, Operation
+from . import _replies
+from ._loading import MockHooks
+from ._parameters import read_parameters
+from ._records import LoggedRequest, SignedRequest
+from ._replies import Reply
+from ._scripts import Outcome, Script, suggest
+
+logger = logging.getLogger("venuekit.mock")
+
+_VERDICTS = {
+    "key": "the key is missing or is not the mock's",
+    "signature": "the signature is missing or does not match the bytes received",
+    "clock": "the timestamp is missing or too far from the mock's clock",
+}
+
+
+@attrs.define
+class _Queued:
+    outcome: Outcome
+    times: int | None
+
+
+class Exchange:
+    """Tests call this from their threads while the listener calls it from its own."""
+
+    def __init__(self, api: Api, hooks: MockHooks, api_key: str, secret: str) -> None:
+        self.api = api
+        self.api_key = api_key
+        self.secret = secret
+        self.clock_offset = 0.0
+        self._verify = hooks.verify
+        self._by_id = {operation.id: operation for operation in api.operations}
+        self._by_route = _routes(api)
+        self._lock = threading.Lock()
+        self._log: list[LoggedRequest] = []
+        self._scripts: dict[str, deque[_Queued]] = {}
+
+    def now(self) -> float:
+        return time.time() + self.clock_offset
+
+    def log(self) -> list[LoggedRequest]:
+        with self._lock:
+            return list(self._log)
+
+    def reset(self) -> None:
+        with self._lock:
+            self._log.clear()
+            self._scripts.clear()
+            self.clock_offset = 0.0
+
+    def add_script(self, target: str, script: Script) -> None:
+        operation = self._by_id.get(target) or self._by_route.get(target)
+        if operation is None and not re.fullmatch(r"[A-Z]+ /[^\s?]*", str(target)):
+            raise ValueError(
+                f"{self.api.title} has no operation {target!r}; {suggest(target, self._by_id)}"
+                " (A path that the spec lacks is written 'POST /path'.)"
+            )
+        queued = _Queued(script.outcome(self.api, operation), script.times)
+        with self._lock:
+            queue = self._scripts.setdefault(operation.id if operation else target, deque())
+            if queue and queue[-1].times is None:
+                raise ValueError(
+                    f"{target} has a script with times=None, so this one would never run;"
+                    " call reset() first"
+                )
+            queue.append(queued)
+
+    def answer(self, request: SignedRequest) -> Reply:
+        arrived = time.monotonic()
+        route = f"{request.method} {request.path}"
+        operation = self._by_route.get(route)
+        parameters = read_parameters(self.api, operation, request)
+        if operation is None:
+            outcome = self._next_script(route) or self._not_found(route)
+        else:
+            outcome = (
+                self._check_signature(operation, request)
+                or self._check_parameters(operation, parameters.problems)
+                or self._next_script(operation.id)
+                or Outcome(_replies.json_reply(operation.example_reply), took_effect=True)
+            )
+        entry = LoggedRequest(
+            operation=operation.id if operation else None,
+            method=request.method,
+            path=request.path,
+            query=request.query,
+            headers=request.headers,
+            body=request.body,
+            params=parameters.by_wire_name,
+            refusal=outcome.refusal,
+            detail=self._printable(outcome.detail),
+            took_effect=outcome.took_effect,
+            time=arrived,
+        )
+        with self._lock:
+            self._log.append(entry)
+        verdict = f"refused ({entry.refusal}): {entry.detail}" if entry.refusal else "accepted"
+        logger.info("%s %s %s", self._printable(route), entry.operation or "-", verdict)
+        if entry.refusal is None:
+            return outcome.reply
+        # The body stays the exchange's own, since its wording can decide which error is raised.
+        headers = {"X-Venuekit-Refusal": entry.detail[:1000], **outcome.reply.headers}
+        return attrs.evolve(outcome.reply, headers=headers)
+
+    def _check_signature(self, operation: Operation, request: SignedRequest) -> Outcome | None:
+        if not operation.signed:
+            return None
+        assert self._verify is not None  # load_hooks requires it of a signed spec
+        try:
+            reason = self._verify(request, self.api_key, self.secret, self.now())
+        except Exception as error:
+            fault = f"raised {type(error).__name__}"  # its text may quote a key
+        else:
+            if reason is None:
+                return None
+            if isinstance(reason, str) and reason in _VERDICTS:
+                return self._refuse(operation, reason, _VERDICTS[reason])
+            fault = "returned something other than None, 'key', 'signature' or 'clock'"
+        detail = f"verify() in mock_hooks.py {fault}"
+        return Outcome(_replies.text_reply(detail, 500), refusal="hook", detail=detail)
+
+    def _check_parameters(self, operation: Operation, problems: list[str]) -> Outcome | None:
+        return self._refuse(operation, "parameter", "; ".join(problems)) if problems else None
+
+    def _refuse(self, operation: Operation, reason: str, detail: str) -> Outcome:
+        reply = _replies.refusal(self.api, operation, reason, None)
+        return Outcome(reply, refusal=reason, detail=detail)
+
+    def _not_found(self, route: str) -> Outcome:
+        detail = f"no such operation; {suggest(route[:200], self._by_route)}"
+        reply = _replies.json_reply({"message": detail}, 404)
+        return Outcome(reply, refusal="path", detail=detail)
+
+    def _next_script(self, target: str) -> Outcome | None:
+        with self._lock:
+            queue = self._scripts.get(target)
+            if not queue:
+                return None
+            first = queue[0]
+            if first.times is not None:
+                first.times -= 1
+                if first.times == 0:
+                    queue.popleft()
+            return first.outcome
+
+    def _printable(self, text: str) -> str:
+        """One line of ASCII, fit for a header or a terminal, with neither key in it."""
+        for key in (self.secret, self.api_key):
+            if key:
+                text = re.sub(rf"(?<!\w){re.escape(key)}(?!\w)", "***", text)
+        return re.sub(r"[^ -~]", lambda match: ascii(match[0])[1:-1], text)
+
+
+def _routes(api: Api) -> dict[str, Operation]:
+    """``base_url`` keeps a server's own path, which an environment may change."""
+    routes: dict[str, Operation] = {}
+    for servers in (api.servers, *api.environments.values()):
+        for operation in api.operations:
+            if operation.server in servers:
+                prefix = urlsplit(servers[operation.server]).path.rstrip("/")
+                routes.setdefault(f"{operation.method} {prefix}{operation.path}", operation)
+    return routes
