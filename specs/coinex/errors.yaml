@@ -1,0 +1,72 @@
+codes:
+  # Shared by all of CoinEx's APIs.
+  - {code: 1, name: UNSPECIFIED_ERROR, category: uncertain, meaning: The call failed and no reason is given.}
+  - {code: 2, name: INVALID_ARGUMENT, category: invalid_request, meaning: A parameter is missing or wrong.}
+  - {code: 3, name: INTERNAL_ERROR, category: uncertain, meaning: The server failed while handling the call.}
+  - {code: 23, name: IP_NOT_ALLOWED, category: permission, meaning: The key may not be used from this address.}
+  - {code: 24, name: UNKNOWN_ACCESS_ID, category: authentication, meaning: No key has this access id.}
+  - {code: 25, name: BAD_SIGNATURE, category: authentication, meaning: The signature does not match.}
+  - {code: 34, name: ACCESS_ID_EXPIRED, category: authentication, meaning: The key has expired.}
+  - {code: 35, name: SERVICE_UNAVAILABLE, category: uncertain, meaning: A service behind the API gave no answer.}
+  - {code: 36, name: SERVICE_TIMEOUT, category: uncertain, meaning: A service behind the API took too long.}
+  - {code: 158, name: NO_PERMISSION, category: permission, meaning: The key may not make this call.}
+  - {code: 213, name: TOO_MANY_REQUESTS, category: rate_limited, meaning: The rate limit was passed.}
+  - {code: 227, name: BAD_TIMESTAMP, category: clock, meaning: The timestamp is over a minute from the server's clock.}
+  # Perpetual futures: trading.
+  - {code: 3007, name: FUNDING_IN_PROGRESS, category: unavailable, meaning: Calls are refused while funding is settled.}
+  - {code: 3008, name: SERVICE_BUSY, category: uncertain, meaning: The server is overloaded.}
+  - {code: 3101, name: MARKET_NOT_FOUND, category: invalid_request, meaning: No contract has this name.}
+  - {code: 3102, name: USER_NOT_FOUND, category: other, meaning: The futures service does not know this user.}
+  - {code: 3103, name: ORDER_NOT_FOUND, category: order_not_found, meaning: No order has this id.}
+  - {code: 3104, name: TRIGGER_AT_LAST_PRICE, category: invalid_request, meaning: The trigger price is the same as the last price.}
+  - {code: 3105, name: POSITION_NOT_FOUND, category: invalid_request, meaning: There is no such position.}
+  - {code: 3106, name: ASSET_NOT_FOUND, category: invalid_request, meaning: There is no such coin.}
+  - {code: 3107, name: DUPLICATE_BALANCE_UPDATE, category: other, meaning: This change of balance was already made.}
+  - {code: 3108, name: POSITION_TOO_LARGE, category: invalid_request, meaning: The position would pass its size limit.}
+  - {code: 3109, name: INSUFFICIENT_BALANCE, category: insufficient_funds, meaning: The balance does not cover this.}
+  - {code: 3110, name: NO_COUNTERPARTY, category: other, meaning: The book holds too little to trade against.}
+  - {code: 3111, name: LIMIT_TOO_LARGE, category: invalid_request, meaning: The `limit` parameter is above its maximum.}
+  - {code: 3112, name: USER_MISMATCH, category: permission, meaning: The order or position is another user's.}
+  - {code: 3113, name: INVALID_LEVERAGE, category: invalid_request, meaning: The contract does not offer this leverage.}
+  - {code: 3115, name: POSITION_IN_LIQUIDATION, category: other, meaning: The position is locked by its liquidation.}
+  - {code: 3116, name: CANNOT_FILL, category: other, meaning: The order could not be filled and was ended.}
+  - {code: 3117, name: WOULD_LIQUIDATE, category: invalid_request, meaning: The position would be liquidated as a result.}
+  - {code: 3118, name: PRICE_BELOW_LIQUIDATION, category: invalid_request, meaning: The limit price is under the liquidation price.}
+  - {code: 3119, name: PRICE_ABOVE_LIQUIDATION, category: invalid_request, meaning: The limit price is over the liquidation price.}
+  - {code: 3120, name: NO_POSITION, category: invalid_request, meaning: There is no such position; a second code beside 3105.}
+  - {code: 3121, name: CROSS_MARGIN_NOT_ADJUSTABLE, category: invalid_request, meaning: Only an isolated position's margin can be adjusted.}
+  - {code: 3122, name: ORDER_EXISTS, category: other, meaning: There is already such an order.}
+  - {code: 3123, name: MARGIN_BELOW_INITIAL, category: invalid_request, meaning: The margin would fall under the initial margin.}
+  - {code: 3124, name: MARGIN_WITHDRAWAL_TOO_LARGE, category: invalid_request, meaning: The position cannot spare this much margin.}
+  - {code: 3125, name: TRIGGER_AT_INDEX_PRICE, category: invalid_request, meaning: The trigger price is the same as the index price.}
+  - {code: 3126, name: TRIGGER_AT_MARK_PRICE, category: invalid_request, meaning: The trigger price is the same as the mark price.}
+  - {code: 3127, name: AMOUNT_TOO_SMALL, category: invalid_request, meaning: The size is under the contract's minimum.}
+  - {code: 3128, name: INVALID_TICK_SIZE, category: invalid_request, meaning: The price does not fit the contract's price step.}
+  - {code: 3129, name: MAKER_ONLY_WOULD_TAKE, category: invalid_request, meaning: A maker-only order would have traded at once and was ended.}
+  - {code: 3130, name: MARKET_HALTED, category: unavailable, meaning: Trading in this contract is stopped for now.}
+  - {code: 3131, name: TOO_MANY_STOP_ORDERS, category: invalid_request, meaning: A contract may hold at most 100 of your stop orders.}
+  - {code: 3132, name: CLOSE_IN_PROGRESS, category: other, meaning: "Another close of this position, such as a stop-loss, is under way."}
+  - {code: 3133, name: LONG_STOP_LOSS_BELOW_LIQUIDATION, category: invalid_request, meaning: A long's stop-loss is under its liquidation price.}
+  - {code: 3134, name: SHORT_STOP_LOSS_PAST_MARKET, category: invalid_request, meaning: A short's stop-loss is on the wrong side of the current price.}
+  - {code: 3135, name: LONG_TAKE_PROFIT_BELOW_MARKET, category: invalid_request, meaning: A long's take-profit is under the current price.}
+  - {code: 3136, name: INVALID_CLOSE_AMOUNT, category: invalid_request, meaning: The position cannot be closed by this size.}
+  - {code: 3137, name: SHORT_TAKE_PROFIT_ABOVE_MARKET, category: invalid_request, meaning: A short's take-profit is over the current price.}
+  - {code: 3138, name: SHORT_STOP_LOSS_ABOVE_LIQUIDATION, category: invalid_request, meaning: A short's stop-loss is over its liquidation price.}
+  - {code: 3139, name: LONG_STOP_LOSS_PAST_MARKET, category: invalid_request, meaning: A long's stop-loss is on the wrong side of the current price.}
+  # Perpetual futures: the gateway.
+  - {code: 4001, name: FUTURES_UNAVAILABLE, category: uncertain, meaning: The futures service gave no answer.}
+  - {code: 4002, name: FUTURES_TIMEOUT, category: uncertain, meaning: The futures service took too long.}
+  - {code: 4003, name: FUTURES_INTERNAL_ERROR, category: uncertain, meaning: The futures service failed while handling the call.}
+  - {code: 4004, name: FUTURES_INVALID_ARGUMENT, category: invalid_request, meaning: A parameter is missing or wrong.}
+  - {code: 4005, name: FUTURES_UNKNOWN_ACCESS_ID, category: authentication, meaning: No key has this access id.}
+  - {code: 4006, name: AUTHORIZATION_FAILED, category: authentication, meaning: The signature does not match.}
+  - {code: 4007, name: FUTURES_IP_NOT_ALLOWED, category: permission, meaning: The key may not be used from this address.}
+  - {code: 4008, name: AUTHORIZATION_MISSING, category: authentication, meaning: The call needs a signature and has none.}
+  - {code: 4009, name: INVALID_METHOD, category: invalid_request, meaning: The API has no such call.}
+  - {code: 4010, name: TIME_CHECK_FAILED, category: clock, meaning: The timestamp is outside the request's window.}
+  - {code: 4011, name: USER_BLOCKED, category: permission, meaning: The account is barred from this.}
+  - {code: 4012, name: SLIPPAGE_TOO_LARGE, category: invalid_request, meaning: The order would fill over 10% from its target price.}
+  - {code: 4013, name: PRICE_FAR_FROM_INDEX, category: invalid_request, meaning: "The price is too far from the index: over 5% for BTC and ETH, 10% for others."}
+  - {code: 4014, name: PRICE_FAR_FROM_TRIGGER, category: invalid_request, meaning: "The price is too far from the trigger: over 5% for BTC and ETH, 10% for others."}
+  - {code: 4015, name: INSUFFICIENT_DEPTH, category: invalid_request, meaning: The book is too thin for an order this large.}
+  - {code: 4016, name: READ_ONLY, category: permission, meaning: Only reading is allowed.}

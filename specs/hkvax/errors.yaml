@@ -1,0 +1,24 @@
+codes:
+  - {code: "100006", name: BAD_REQUEST, category: invalid_request, meaning: A parameter or header is missing or wrong.}
+  - {code: "100037", name: NOT_YOUR_ORDER, category: permission, meaning: The order is another user's.}
+  - {code: "100038", name: ORDER_NOT_FOUND, category: order_not_found, meaning: There is no such order.}
+  - {code: "100039", name: ORDER_ALREADY_CANCELLED, category: invalid_request, meaning: The order was cancelled earlier.}
+  - {code: "100040", name: ORDER_ALREADY_FILLED, category: invalid_request, meaning: "The order has filled, so nothing is left to cancel."}
+  - {code: "100041", name: CANCEL_FAILED, category: uncertain, meaning: Cancelling failed and no reason is given.}
+  - {code: "100043", name: UNKNOWN_SYMBOL, category: invalid_request, meaning: The pair is unknown or no longer listed.}
+  - {code: "100044", name: INVALID_SIDE, category: invalid_request, meaning: The action is neither a buy nor a sell.}
+  - {code: "100046", name: MARKET_HALTED, category: unavailable, meaning: The pair takes no new orders.}
+  - {code: "100047", name: TRADING_NOT_ALLOWED, category: permission, meaning: The account's user group may not trade.}
+  - {code: "100048", name: INVALID_PRICE_OR_QUANTITY, category: invalid_request, meaning: The price or size is beyond what the pair accepts.}
+  - {code: "100049", name: BELOW_MINIMUM, category: invalid_request, meaning: The price or size is under the pair's minimum.}
+  - {code: "100050", name: ABOVE_MAXIMUM, category: invalid_request, meaning: The price or size is over the pair's maximum.}
+  - {code: "100051", name: PRICE_OUT_OF_RANGE, category: invalid_request, meaning: The price is outside its allowed band.}
+  - {code: "100052", name: INVALID_ORDER_TYPE, category: invalid_request, meaning: The order type is neither limit nor market.}
+  - {code: "100054", name: INSUFFICIENT_BALANCE, category: insufficient_funds, meaning: The balance does not cover the order.}
+  - {code: "100055", name: PLACE_FAILED, category: uncertain, meaning: Placing failed and no reason is given.}
+  - {code: "100112", name: ACCOUNT_NOT_FOUND, category: other, meaning: The user has no funds account yet.}
+  - {code: "100152", name: TOO_MANY_ORDERS, category: rate_limited, meaning: Orders came faster than the limit.}
+  - {code: "100212", name: SECURITY_CHECK_FAILED, category: uncertain, meaning: "A security check failed, either on the request or on its result."}
+  - {code: "500100", name: BAD_SIGNATURE, category: authentication, meaning: The signature does not match.}
+  - {code: "500202", name: NO_PERMISSION, category: permission, meaning: The key may not make this call.}
+  - {code: "999006", name: UNKNOWN_ORDER_NUMBER, category: order_not_found, meaning: No order has this number.}
