@@ -1,0 +1,198 @@
+"""Whether a JSON value is what the spec says. Shares no code with the clients' codecs."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Literal
+
+import attrs
+
+from . import _json
+from ._model import Api, Field, Json, Kind, Limits, Model, Operation, Rule, Type
+
+Mode = Literal["request", "reply", "example"]
+"""An example is a request as Python takes it: an amount may be a number or text."""
+
+_is_integer = re.compile(r"-?[0-9]{1,80}").fullmatch
+_is_plain = re.compile(r"-?[0-9]+(\.[0-9]+)?").fullmatch
+_is_number = re.compile(r"[+-]?([0-9]+(\.[0-9]*)?([eE][+-]?[0-9]{1,6})?|Infinity)").fullmatch
+_JSON_TYPES = {
+    bool: "boolean",
+    int: "integer",
+    Decimal: "number",
+    str: "string",
+    list: "array",
+    dict: "object",
+}
+
+
+@attrs.frozen
+class Mismatch:
+    kind: Literal["missing", "type", "value", "unknown-field", "limit", "rule"]
+    place: str
+    cause: str
+
+    def __str__(self) -> str:
+        return f"{self.place} {self.cause}".strip()
+
+
+def _show(value: Json) -> str:
+    text = _json.dumps(value)
+    return text if len(text) <= 60 else text[:57] + "..."
+
+
+@attrs.frozen
+class _Checker:
+    api: Api
+    mode: Mode
+
+    def value(self, type_: Type, value: Json, place: str, as_text: bool) -> Iterator[Mismatch]:
+        if type_.kind in (Kind.JSON, Kind.NOTHING) or (type_.parse and self.mode == "reply"):
+            return
+        if value is None or (value == "" and self.mode == "reply" and type_.kind is not Kind.TEXT):
+            if not type_.nullable and self.mode != "reply":
+                yield Mismatch("missing", place, "must not be null")
+            return
+        if as_text and type_.kind is Kind.LIST and not isinstance(value, list):
+            value = [value]
+        actual = _JSON_TYPES.get(type(value), "other")
+        is_scalar = type_.kind not in (Kind.MODEL, Kind.LIST, Kind.MAP)
+        if not (
+            actual in type_.wire
+            or (actual == "integer" and "number" in type_.wire)
+            or (is_scalar and (as_text or self.mode == "example"))
+        ):
+            yield Mismatch("type", place, f"must be {' or '.join(type_.wire)}, not {_show(value)}")
+        elif type_.kind is Kind.MODEL:
+            yield from self.model(self.api.models[type_.name], value, place)
+        elif type_.item is not None:
+            yield from self.collection(type_, type_.item, value, place, as_text)
+        else:
+            yield from self.scalar(type_, value, place)
+
+    def collection(
+        self, type_: Type, item: Type, value: Json, place: str, as_text: bool
+    ) -> Iterator[Mismatch]:
+        if type_.kind is Kind.JOINED and not isinstance(value, list):
+            value, as_text = [part for part in str(value).split(type_.separator) if part], True
+        if not isinstance(value, dict if type_.kind is Kind.MAP else list):
+            yield Mismatch("type", place, f"must be a collection, not {_show(value)}")
+            return
+        for key, each in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from self.value(item, each, f"{place}[{key}]", as_text)
+        yield from self.limits(type_.limits, value, place)
+
+    def model(self, model: Model, value: Json, place: str) -> Iterator[Mismatch]:
+        if not isinstance(value, list if model.positional else dict):
+            yield Mismatch("type", place, f"must be a {model.name}, not {_show(value)}")
+            return
+        rest = {str(at): item for at, item in enumerate(value)} if model.positional else dict(value)
+        for field in model.fields:
+            keys = [field.wire, *(wire for _, wire in field.aliases)]
+            keys += [field.name] * (self.mode == "example")
+            found = [rest.pop(key) for key in keys if key in rest]
+            yield from self.field(field, found[0] if found else None, f"{place}.{field.wire}")
+        if self.mode != "request":
+            for key in rest:
+                yield Mismatch("unknown-field", f"{place}.{key}", f"is no field of {model.name}")
+
+    def field(
+        self, field: Field, value: Json, place: str, as_text: bool = False
+    ) -> Iterator[Mismatch]:
+        if value is not None:
+            yield from self.value(field.type, value, place, as_text)
+        elif field.required and not field.type.nullable:
+            may_be_absent = {
+                "request": False,
+                "example": field.default is not None,
+                "reply": field.type.item is not None or field.type.kind is Kind.EPOCH,
+            }
+            if not may_be_absent[self.mode]:
+                yield Mismatch("missing", place, "is required")
+
+    def scalar(self, type_: Type, value: Json, place: str) -> Iterator[Mismatch]:
+        text = _json.dumps(value) if isinstance(value, bool | list | dict) else str(value)
+        if isinstance(value, Decimal) and abs(value.adjusted()) < 1000:
+            text = format(value, "f")
+        measure: Json = text
+        expected = None
+        if type_.kind is Kind.ENUM:
+            if all(str(member.value) != text for member in self.api.enums[type_.name].members):
+                yield Mismatch("value", place, f"is {_show(value)}, no value of {type_.name}")
+            return
+        if type_.kind is Kind.INTEGER:
+            expected, measure = (None, int(text)) if _is_integer(text) else ("a whole number", 0)
+        elif type_.kind in (Kind.DECIMAL, Kind.EPOCH):
+            fits = (_is_number if self.mode == "reply" else _is_plain)(text)
+            expected, measure = (None, Decimal(text)) if fits else ("a number in plain digits", 0)
+        elif type_.kind is Kind.BOOLEAN:
+            expected = None if text in ("true", "false") else "true or false"
+        elif type_.kind in (Kind.DATE, Kind.DATETIME):
+            try:
+                (date if type_.kind is Kind.DATE else datetime).fromisoformat(text)
+            except ValueError:
+                expected = "an ISO 8601 date"
+        elif isinstance(value, bool | list | dict):
+            expected = "text"
+        if expected:
+            yield Mismatch("type", place, f"must be {expected}, not {_show(value)}")
+        else:
+            yield from self.limits(type_.limits, measure, place)
+
+    def limits(self, limits: Limits, value: Json, place: str) -> Iterator[Mismatch]:
+        if self.mode == "reply":
+            return
+        broken = []
+        if isinstance(value, int | Decimal):
+            broken += [
+                limits.minimum is not None and value < limits.minimum and f">= {limits.minimum}",
+                limits.maximum is not None and value > limits.maximum and f"<= {limits.maximum}",
+                limits.above is not None and value <= limits.above and f"> {limits.above}",
+                limits.below is not None and value >= limits.below and f"< {limits.below}",
+            ]
+        else:
+            least, most = limits.min_length, limits.max_length
+            broken += [
+                least is not None and len(value) < least and f"at least {least} long",
+                most is not None and len(value) > most and f"at most {most} long",
+            ]
+        if limits.pattern is not None and not re.search(limits.pattern, str(value), re.ASCII):
+            broken.append(f"like {limits.pattern}")
+        if limits.choices is not None and value not in limits.choices:
+            broken.append(f"one of {', '.join(map(str, limits.choices))}")
+        for rule in filter(None, broken):
+            yield Mismatch("limit", place, f"must be {rule}, not {_show(value)}")
+
+
+def _broken(rule: Rule, values: Mapping[str, Json], fields: Sequence[Field]) -> Iterator[Mismatch]:
+    if any(str(values.get(name)) != str(value) for name, value in rule.when):
+        return
+    given = sum(values.get(name) is not None for name in rule.names)
+    if not {"all": given == len(rule.names), "any": given, "at-most-one": given <= 1}[rule.kind]:
+        names = ", ".join(field.wire for field in fields if field.name in rule.names)
+        yield Mismatch("rule", "", f"the call needs {rule.kind.replace('-', ' ')} of {names}")
+
+
+def check_value(api: Api, type_: Type, value: Json, place: str, mode: Mode) -> list[Mismatch]:
+    return list(_Checker(api, mode).value(type_, value, place, False))
+
+
+def check_arguments(
+    api: Api,
+    operation: Operation,
+    values: Mapping[str, Json],
+    *,
+    as_text: Collection[str] = (),
+    mode: Mode = "request",
+) -> list[Mismatch]:
+    """Check wire values, keyed by Python name; those in ``as_text`` came in a query or form."""
+    checker, found = _Checker(api, mode), list[Mismatch]()
+    for field in operation.arguments:
+        place = field.wire or field.name
+        found += checker.field(field, values.get(field.name), place, field.name in as_text)
+    for rule in operation.rules:
+        found += _broken(rule, values, operation.arguments)
+    return found

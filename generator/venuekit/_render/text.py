@@ -1,0 +1,71 @@
+"""One escaper for each place where a spec's text is written."""
+
+from __future__ import annotations
+
+import json
+import re
+import textwrap
+from decimal import Decimal
+
+WIDTH = 100
+
+
+def _visible(text: str) -> str:
+    return "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in text)
+
+
+def literal(value: object) -> str:
+    """A Python expression for a plain value. The module must import Decimal if one is inside."""
+    if isinstance(value, Decimal):
+        return f'Decimal("{value}")'
+    if isinstance(value, tuple):
+        return f"({', '.join(map(literal, value))}{',' * (len(value) == 1)})"
+    if isinstance(value, list):
+        return f"[{', '.join(map(literal, value))}]"
+    if isinstance(value, dict):
+        return f"{{{', '.join(f'{literal(k)}: {literal(v)}' for k, v in value.items())}}}"
+    return repr(value)
+
+
+def wrap(text: str, indent: int, hanging: int = 0) -> str:
+    """Fill each line of the text to fit at that indentation, quotes included."""
+    lines = []
+    for line in text.split("\n"):
+        lead = " " * min(len(line) - len(line.lstrip(" ")), 40)
+        lines += textwrap.wrap(
+            line.strip(),
+            WIDTH - indent - 6,
+            initial_indent=lead,
+            subsequent_indent=lead + " " * hanging,
+            break_long_words=False,
+            break_on_hyphens=False,
+        ) or [""]
+    return "\n".join(lines)
+
+
+def docstring(text: str, indent: int = 0) -> str:
+    """A docstring, whose first line the template indents."""
+    body = _visible(wrap(text.strip(), indent).replace("\\", "\\\\"))
+    body = re.sub(r'"(?="|\Z)|\A"', r'\\"', body)
+    first, *rest = body.split("\n")
+    if not rest:
+        return f'"""{first}"""'
+    margin = " " * indent
+    return "\n".join([f'"""{first}', *(line and margin + line for line in rest), f'{margin}"""'])
+
+
+def toml(text: str) -> str:
+    return json.dumps(text, ensure_ascii=False).replace("\x7f", "\\u007f")
+
+
+def markdown(text: str) -> str:
+    """Text that renders as itself, on one line, in a paragraph or a table's cell."""
+    text = _visible(" ".join(text.split()))
+    text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    text = re.sub(r"[\\`*\[\]|{}]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|^[#+-]", r"\\\g<0>", text)
+    return text.replace("~", "&#126;")
+
+
+def sentence(text: str) -> str:
+    text = " ".join(text.split())
+    return text + "." * bool(text and text[-1] not in ".?!:")
