@@ -348,7 +348,7 @@ schemas:
   BatchResult:
     description: What became of one order of a batch.
     type: object
-    x-failure: {code: errcode, message: errmsg, success: [200]}
+    x-failure: {code: errcode, message: errmsg, success: [0, 200]}
     properties:
       ID: {type: integer, description: "The order's id, if it was placed."}
       errcode: {type: string, format: error-code, description: None if the order was placed.}
