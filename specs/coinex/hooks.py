@@ -12,11 +12,10 @@ _MILLISECOND = timedelta(milliseconds=1)
 
 
 def load_key(api_key: str, secret: str) -> bytes:
-    """Check the access id, and return the ending that every signed text gets."""
-    if not (api_key.isascii() and api_key.isprintable()):
-        raise ValueError("api_key must be the access id, on one line and in ASCII")
-    if not secret.isprintable():
-        raise ValueError("secret holds a line break or an invisible character")
+    """Check both keys, and return the ending that every signed text gets."""
+    for name, text in (("api_key", api_key), ("secret", secret)):
+        if not text.isprintable():
+            raise ValueError(f"{name} must be on one line, with no tab inside")
     return f"&secret_key={secret}".encode()
 
 

@@ -275,9 +275,9 @@ schemas:
       liq_order_time: {type: number, format: unix-seconds, description: The liquidation order's time.}
       insurance: {type: string, format: decimal, description: What it drew from or paid into the insurance fund.}
       stop_loss_price: {type: string, format: decimal, description: 0 where none is set.}
-      stop_loss_type: {$ref: "schemas.yaml#/schemas/TriggerType"}
+      stop_loss_type: {$ref: "schemas.yaml#/schemas/TriggerType", description: "0, which has no name, where none is set."}
       take_profit_price: {type: string, format: decimal, description: 0 where none is set.}
-      take_profit_type: {$ref: "schemas.yaml#/schemas/TriggerType"}
+      take_profit_type: {$ref: "schemas.yaml#/schemas/TriggerType", description: "0, which has no name, where none is set."}
       taker_fee: {type: string, format: decimal}
       maker_fee: {type: string, format: decimal}
       fee_asset: {type: string, description: "Another coin that pays the fees, or empty."}

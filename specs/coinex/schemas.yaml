@@ -52,7 +52,6 @@ arguments:
   price: {type: string, format: decimal, exclusiveMinimum: 0, description: The limit price.}
   effect_type:
     $ref: "#/schemas/TimeInForce"
-    minimum: 1
     default: 1
     description: How long the order stays on the book.
   option: {$ref: "#/schemas/OrderOption", default: 0, description: Whether the order may only add liquidity.}
@@ -139,10 +138,9 @@ schemas:
   TimeInForce:
     description: How long an order stays on the book.
     type: integer
-    enum: [0, 1, 2, 3]
-    x-enum-varnames: [NONE, GTC, IOC, FOK]
+    enum: [1, 2, 3]
+    x-enum-varnames: [GTC, IOC, FOK]
     x-enum-descriptions:
-      - Only in replies, for a market order.
       - Until it fills or is cancelled.
       - Fills what it can at once; the rest is cancelled.
       - Fills whole at once or not at all.
@@ -160,13 +158,8 @@ schemas:
   TriggerType:
     description: The price that a trigger watches.
     type: integer
-    enum: [0, 1, 2, 3]
-    x-enum-varnames: [NONE, LAST_PRICE, MARK_PRICE, INDEX_PRICE]
-    x-enum-descriptions:
-      - Only in replies, where no trigger is set.
-      - The latest trade's price.
-      - The mark price.
-      - The index price.
+    enum: [1, 2, 3]
+    x-enum-varnames: [LAST_PRICE, MARK_PRICE, INDEX_PRICE]
   Role:
     description: Whether a fill added liquidity or took it.
     type: integer
@@ -225,7 +218,7 @@ schemas:
       type: {$ref: "#/schemas/OrderType"}
       side: {$ref: "#/schemas/Side"}
       status: {$ref: "#/schemas/OrderStatus", description: Only `orders.get` reports it.}
-      effect_type: {$ref: "#/schemas/TimeInForce"}
+      effect_type: {$ref: "#/schemas/TimeInForce", description: "0, which has no name, for a market order."}
       position_type: {$ref: "#/schemas/MarginMode"}
       leverage: {type: string, format: decimal}
       price: {type: string, format: decimal, description: The limit price; 0 for a market order.}

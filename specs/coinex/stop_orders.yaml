@@ -206,7 +206,6 @@ history:
 arguments:
   stop_type:
     $ref: "schemas.yaml#/schemas/TriggerType"
-    minimum: 1
     description: The price that the trigger watches.
   stop_price: {type: string, format: decimal, exclusiveMinimum: 0, description: The price that triggers the order.}
 

@@ -62,7 +62,7 @@ get:
     summary: Get one or more orders by number.
     x-effect: read
     x-rate-limit: []
-    x-example: {data: [1797835511430021121]}
+    x-example: {order_nos: [1797835511430021121]}
     requestBody:
       required: true
       content:
