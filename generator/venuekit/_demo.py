@@ -8,6 +8,7 @@ import functools
 import importlib
 import sys
 import tempfile
+import textwrap
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from datetime import date
@@ -25,6 +26,7 @@ from .mock import MockServer
 from .mock._loading import load_api
 
 _WIDTH = 100
+_RESULT_ROOM = 240
 
 
 def run_demo(specs: Sequence[str]) -> None:
@@ -90,7 +92,7 @@ class _Demo:
             arguments[name] = _follow(previous, path)
         shown = [f"{name}={_brief(value)}" for name, value in arguments.items()]
         note = "  # signed" if operation.signed else ""
-        print(f"  {_fit(step.call, shown, _WIDTH - 2 - len(note))}{note}")
+        print(f"  {_fit(step.call, shown, _WIDTH - 2 - len(note))}{note}", flush=True)
         return _follow(client, step.call.split("."))(**arguments)
 
     @contextmanager
@@ -100,7 +102,7 @@ class _Demo:
             yield
         except (self.sdk.errors.Error, AttributeError, TypeError, ValueError) as error:
             causes = [request.detail for request in self.mock.requests[seen:] if request.refusal]
-            cause = f" The mock refused it: {causes[-1]}" if causes else ""
+            cause = f" (the mock says: {causes[-1]})" if causes else ""
             raise Failure(
                 f"{self.api.name}: the demo call {step.call} failed with"
                 f" {type(error).__name__}: {error}{cause}"
@@ -135,7 +137,17 @@ def _follow(start: object, path: Sequence[str]) -> Any:
 
 
 def _show(result: object) -> None:
-    print(f"    -> {_brief(result, _WIDTH - 7)}", flush=True)
+    text = _brief(result, _RESULT_ROOM)
+    print(
+        textwrap.fill(
+            text,
+            _WIDTH,
+            initial_indent="    -> ",
+            subsequent_indent=" " * 7,
+            break_on_hyphens=False,
+        ),
+        flush=True,
+    )
 
 
 def _brief(value: object, room: int = 60) -> str:
@@ -148,7 +160,7 @@ def _brief(value: object, room: int = 60) -> str:
         name = type(value).__name__
         fields = attrs.asdict(value, recurse=False)  # type: ignore[arg-type]
         shown = [
-            f"{field}={_brief(item, room - len(name) - len(field) - 8)}"
+            f"{field}={_brief(item, room * 2 // 3)}"
             for field, item in fields.items()
             if item not in (None, "", [], {})
         ]

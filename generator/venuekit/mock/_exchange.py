@@ -12,12 +12,13 @@ from urllib.parse import urlsplit
 import attrs
 
 from .._model import Api, Operation
+from .._problems import suggest
 from . import _replies
 from ._loading import MockHooks
 from ._parameters import read_parameters
 from ._records import LoggedRequest, SignedRequest
 from ._replies import Reply
-from ._scripts import Outcome, Script, suggest
+from ._scripts import Outcome, Script
 
 logger = logging.getLogger("venuekit.mock")
 
@@ -65,10 +66,8 @@ class Exchange:
     def add_script(self, target: str, script: Script) -> None:
         operation = self._by_id.get(target) or self._by_route.get(target)
         if operation is None and not re.fullmatch(r"[A-Z]+ /[^\s?]*", str(target)):
-            raise ValueError(
-                f"{self.api.title} has no operation {target!r}; {suggest(target, self._by_id)}"
-                " (A path that the spec lacks is written 'POST /path'.)"
-            )
+            advice = suggest(target, self._by_id, "give an id from .operations, or 'POST /path'")
+            raise ValueError(f"{self.api.title} has no operation {target!r}; {advice}")
         queued = _Queued(script.outcome(self.api, operation), script.times)
         with self._lock:
             queue = self._scripts.setdefault(operation.id if operation else target, deque())
@@ -141,7 +140,8 @@ class Exchange:
         return Outcome(reply, refusal=reason, detail=detail)
 
     def _not_found(self, route: str) -> Outcome:
-        detail = f"no such operation; {suggest(route[:200], self._by_route)}"
+        advice = suggest(route[:200], self._by_route, "venuekit list shows them all")
+        detail = f"no such operation; {advice}"
         reply = _replies.json_reply({"message": detail}, 404)
         return Outcome(reply, refusal="path", detail=detail)
 

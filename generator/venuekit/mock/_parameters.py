@@ -92,7 +92,7 @@ def _read_json(raw: bytes) -> Json:
         return _ABSENT
     try:
         return _json.loads(raw)
-    except (ValueError, ArithmeticError, RecursionError):
+    except ValueError:
         raise ValueError("the body is not valid JSON") from None
 
 

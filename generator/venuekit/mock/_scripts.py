@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-import difflib
 import enum
 import http
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import get_args
 
 import attrs
 
 from .._model import Api, Json, Operation
+from .._problems import suggest
 from . import _replies
 from ._replies import Drop, Reply
 
@@ -29,15 +29,6 @@ class Outcome:
     took_effect: bool = False
     refusal: str | None = None
     detail: str = ""
-
-
-def suggest(given: object, known: Iterable[str]) -> str:
-    names = {name.lower(): name for name in known}
-    close = difflib.get_close_matches(str(given).lower(), names, n=1)
-    if close:
-        return f"did you mean {names[close[0]]!r}?"
-    listed = ", ".join(list(names.values())[:8]) or "none"
-    return f"known: {listed}{', ...' if len(names) > 8 else ''}"
 
 
 @attrs.frozen(kw_only=True)
@@ -149,7 +140,8 @@ class Script:
             if code in by_name:
                 code = by_name[code]
             elif re.fullmatch(r"[A-Za-z_]+", code) or (code.isidentifier() and "_" in code):
-                raise ValueError(f"error={code!r} is no known name; {suggest(code, by_name)}")
+                advice = suggest(code.upper(), by_name, "give a code, or use body=")
+                raise ValueError(f"error={code!r} is no known name; {advice}")
         if envelope and envelope.code[:1] == (envelope.status,) and str(code) in envelope.success:
             raise ValueError(f"error={code!r} means success on {api.title}; use payload=")
         message = _replies.meaning(api, table, code) if self.message is None else self.message

@@ -1,0 +1,67 @@
+"""``venuekit demo``, run as a user runs it."""
+
+import os
+import re
+import socket
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from support import EXCHANGES, toy
+from venuekit._spec import load
+
+
+def demo(*specs, cwd, **environment):
+    command = [Path(sys.executable).with_name("venuekit"), "demo", *specs]
+    env = os.environ | environment
+    return subprocess.run(command, cwd=cwd, env=env, capture_output=True, text=True, timeout=300)
+
+
+def test_every_exchange_trades_whatever_the_environment_holds(tmp_path):
+    keys = {f"{n.upper()}_{part}": "not-this" for n in EXCHANGES for part in ("API_KEY", "SECRET")}
+    with socket.create_server(("127.0.0.1", 0)) as proxy:
+        url = f"http://127.0.0.1:{proxy.getsockname()[1]}"
+        proxies = {"http_proxy": url, "ALL_PROXY": url, "no_proxy": "", "NO_PROXY": ""}
+        result = demo(cwd=tmp_path, TMPDIR=str(tmp_path), **keys, **proxies)
+        proxy.setblocking(False)
+        with pytest.raises(BlockingIOError):
+            proxy.accept()
+    assert (result.returncode, result.stderr) == (0, "")
+    assert list(tmp_path.iterdir()) == []
+    for name in EXCHANGES:
+        api = load(name)
+        operations = {operation.id: operation for operation in api.operations}
+        assert [operations[step.call].effect for step in api.demo].count("write") >= 2
+        for client in ("Client", "AsyncClient"):
+            section = result.stdout.split(f"(venuekit_{name}.{client})\n")[1].split("\n\n")[0]
+            calls = re.findall(r"^  ([\w.]+)\(.*\n    -> ", section, re.MULTILINE)
+            assert calls == [step.call for step in api.demo]
+
+
+def test_results_are_typed_and_feed_the_next_call(tmp_path):
+    result = demo(toy.write_spec(tmp_path / "toy"), cwd=tmp_path)
+    assert (result.returncode, result.stderr) == (0, "")
+    assert result.stdout.count("-> Decimal('0.10000000000000000001')") == 2
+    assert result.stdout.count("-> Order(id=41)\n  orders.cancel(id=41)  # signed") == 2
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "cause"),
+    [
+        ("hooks.py", "sha256", "sha1", "orders.place failed with AuthenticationError"),
+        (
+            "openapi.yaml",
+            toy.OPENAPI.partition("  demo:")[2].partition("paths:")[0],
+            " []\n",
+            "no demo",
+        ),
+    ],
+    ids=["wrong signer", "no steps"],
+)
+def test_a_demo_that_cannot_run_says_why(tmp_path, file, old, new, cause):
+    path = toy.write_spec(tmp_path) / file
+    path.write_text(path.read_text().replace(old, new))
+    result = demo(tmp_path, cwd=tmp_path)
+    assert result.returncode == 1
+    assert cause in result.stderr and "Traceback" not in result.stderr
