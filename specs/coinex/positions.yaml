@@ -217,6 +217,11 @@ schemas:
     type: integer
     enum: [1, 2]
     x-enum-varnames: [SHORT, LONG]
+  ExitTrigger:
+    description: The price that a position's stop-loss or take-profit watches, if it has one.
+    type: integer
+    enum: [0, 1, 2, 3]
+    x-enum-varnames: [NONE, LAST_PRICE, MARK_PRICE, INDEX_PRICE]
   MarginChange:
     description: Whether margin goes into a position or out of it.
     type: integer
@@ -275,9 +280,9 @@ schemas:
       liq_order_time: {type: number, format: unix-seconds, description: The liquidation order's time.}
       insurance: {type: string, format: decimal, description: What it drew from or paid into the insurance fund.}
       stop_loss_price: {type: string, format: decimal, description: 0 where none is set.}
-      stop_loss_type: {$ref: "schemas.yaml#/schemas/TriggerType", description: "0, which has no name, where none is set."}
+      stop_loss_type: {$ref: "#/schemas/ExitTrigger"}
       take_profit_price: {type: string, format: decimal, description: 0 where none is set.}
-      take_profit_type: {$ref: "schemas.yaml#/schemas/TriggerType", description: "0, which has no name, where none is set."}
+      take_profit_type: {$ref: "#/schemas/ExitTrigger"}
       taker_fee: {type: string, format: decimal}
       maker_fee: {type: string, format: decimal}
       fee_asset: {type: string, description: "Another coin that pays the fees, or empty."}

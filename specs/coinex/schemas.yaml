@@ -144,6 +144,11 @@ schemas:
       - Until it fills or is cancelled.
       - Fills what it can at once; the rest is cancelled.
       - Fills whole at once or not at all.
+  ReportedTimeInForce:
+    description: A `TimeInForce` in a reply, where a market order has none. The values are the same.
+    type: integer
+    enum: [0, 1, 2, 3]
+    x-enum-varnames: [NONE, GTC, IOC, FOK]
   OrderOption:
     description: A restriction on how a limit order trades.
     type: integer
@@ -218,7 +223,7 @@ schemas:
       type: {$ref: "#/schemas/OrderType"}
       side: {$ref: "#/schemas/Side"}
       status: {$ref: "#/schemas/OrderStatus", description: Only `orders.get` reports it.}
-      effect_type: {$ref: "#/schemas/TimeInForce", description: "0, which has no name, for a market order."}
+      effect_type: {$ref: "#/schemas/ReportedTimeInForce"}
       position_type: {$ref: "#/schemas/MarginMode"}
       leverage: {type: string, format: decimal}
       price: {type: string, format: decimal, description: The limit price; 0 for a market order.}

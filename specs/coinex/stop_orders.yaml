@@ -233,7 +233,7 @@ schemas:
       market: {type: string}
       type: {$ref: "schemas.yaml#/schemas/OrderType"}
       side: {$ref: "schemas.yaml#/schemas/Side"}
-      effect_type: {$ref: "schemas.yaml#/schemas/TimeInForce"}
+      effect_type: {$ref: "schemas.yaml#/schemas/ReportedTimeInForce"}
       stop_type: {$ref: "schemas.yaml#/schemas/TriggerType"}
       stop_price: {type: string, format: decimal, description: The price that triggers it.}
       price: {type: string, format: decimal, description: The limit price of the order that it places.}

@@ -167,3 +167,4 @@ def test_order_keeps_microseconds_and_reads_zero_as_never(answer, example):
     assert order.create_time == datetime(2024, 5, 1, 0, 0, 0, 123, tzinfo=UTC)
     assert order.last_deal_time is None
     assert order.side is models.Side.BUY
+    assert order.effect_type == models.TimeInForce.GTC
