@@ -30,11 +30,13 @@ class BatchItem(Model):
     def error(self) -> ApiError | OutcomeUnknown | None:
         """The exception that this item's code stands for, or None if it succeeded."""
         verdict = self._verdict
-        code = getattr(self, verdict.code)
-        if code is None or str(code) in ("", *verdict.success):
+        code, message = getattr(self, verdict.code), getattr(self, verdict.message) or ""
+        has_code = code not in (None, "")
+        if str(code) in verdict.success if has_code else not message:
             return None
-        message = getattr(self, verdict.message) or ""
         category = verdict.table.category(code, message)
+        if not has_code and category == "other":
+            category = "uncertain"  # Unknown words with no code could mean either.
         error = EXCEPTIONS[category](message, code=code)
         if category != "uncertain":
             return error

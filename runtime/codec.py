@@ -36,11 +36,13 @@ class Refused(Exception):
         return self
 
 
-@attrs.frozen
 class Number:
-    """A JSON number, already in the plain digits that are sent."""
+    """A JSON number in plain digits. No attrs class: msgspec would write that as an object."""
 
-    digits: str
+    __slots__ = ("digits",)
+
+    def __init__(self, digits: str) -> None:
+        self.digits = digits
 
     def __str__(self) -> str:
         return self.digits

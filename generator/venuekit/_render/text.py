@@ -58,12 +58,16 @@ def toml(text: str) -> str:
     return json.dumps(text, ensure_ascii=False).replace("\x7f", "\\u007f")
 
 
-def markdown(text: str) -> str:
-    """Text that renders as itself, on one line, in a paragraph or a table's cell."""
-    text = _visible(" ".join(text.split()))
+def _markdown_plain(text: str) -> str:
     text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
     text = re.sub(r"[\\`*\[\]|{}]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|^[#+-]", r"\\\g<0>", text)
     return text.replace("~", "&#126;")
+
+
+def markdown(text: str) -> str:
+    """Text that renders as itself, on one line, in a paragraph or a cell. `Code` stays code."""
+    parts = re.split(r"(?<![`\\])(`[^`|<\\]+`)(?!`)", _visible(" ".join(text.split())))
+    return "".join(part if at % 2 else _markdown_plain(part) for at, part in enumerate(parts))
 
 
 def sentence(text: str) -> str:

@@ -188,8 +188,12 @@ def _limits(schema: Schema, kind: Kind) -> Limits:
     if kind in (Kind.LIST, Kind.JOINED):
         return Limits(min_length=schema["minItems"].count(), max_length=schema["maxItems"].count())
     values = [value for value in schema["enum"].items() if value]
+    bounds = ("minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum")
+    for key in bounds:
+        if schema[key] and kind in (Kind.ENUM, Kind.TEXT):
+            remedy = "list just the allowed values" if values else "add format: decimal or int64"
+            schema[key].error(f"{key} cannot be checked on this type", remedy)
     if kind in _NUMERIC:
-        bounds = ("minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum")
         minimum, maximum, above, below = (schema[key].number() for key in bounds)
         numbers = tuple(_as_number(value).number() or 0 for value in values)
         return Limits(minimum, maximum, above, below, choices=numbers or None)

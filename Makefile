@@ -1,0 +1,42 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+EXCHANGES := $(notdir $(patsubst %/openapi.yaml,%,$(wildcard specs/*/openapi.yaml)))
+
+.PHONY: demo test lint generate wheels clean
+
+demo: $(VENV)/.base
+	$(BIN)/venuekit demo
+
+test: lint
+	$(BIN)/pytest -q -n auto --dist loadfile
+
+lint: $(VENV)/.dev
+	$(BIN)/venuekit generate --check
+	$(BIN)/ruff check .
+	$(BIN)/black --check -q generator runtime specs tests
+	$(BIN)/mypy generator/venuekit runtime $(foreach name,$(EXCHANGES),generated/$(name)/venuekit_$(name))
+	$(foreach file,$(wildcard specs/*/mock_hooks.py),$(BIN)/mypy $(file) &&) true
+
+generate: $(VENV)/.base
+	$(BIN)/venuekit generate
+
+wheels: $(VENV)/.dev
+	$(BIN)/venuekit generate --check
+	rm -rf dist
+	$(BIN)/python -m build --no-isolation --wheel --outdir dist .
+	$(foreach name,$(EXCHANGES),$(BIN)/python -m build --no-isolation --outdir dist generated/$(name) &&) true
+	$(BIN)/twine check --strict dist/*
+
+clean:
+	rm -rf $(VENV) dist
+
+$(VENV)/.base: pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "venuekit needs Python 3.11 or later: make PYTHON=python3.12")'
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/pip install -q -e .
+	touch $@
+
+$(VENV)/.dev: $(VENV)/.base
+	$(BIN)/pip install -q -e '.[dev]'
+	touch $@
