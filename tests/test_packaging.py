@@ -10,7 +10,6 @@ from email import message_from_bytes
 import pytest
 from packaging.requirements import Requirement
 from support import EXCHANGES, ROOT
-
 from venuekit.mock import MockServer
 
 

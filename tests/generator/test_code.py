@@ -9,7 +9,6 @@ import tomllib
 from decimal import Decimal
 
 from support.tiny import HEAD, build, operation, write
-
 from venuekit.mock import MockServer
 
 AWKWARD = """\

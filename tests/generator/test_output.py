@@ -136,9 +136,13 @@ def test_list_gives_the_path_from_the_hosts_root(tmp_path):
             "example": {"lot_size": "0.10"},
         }
     ]
-    assert (
-        venuekit("list", spec).out.split() == "market.price read public GET /v1/price".split()
-    )  # noqa: SIM905
+    assert venuekit("list", spec).out.split() == [
+        "market.price",
+        "read",
+        "public",
+        "GET",
+        "/v1/price",
+    ]  # noqa: SIM905
 
 
 @pytest.mark.parametrize(

@@ -26,8 +26,9 @@ def test_all_problems_come_at_once_and_earlier_output_stays(tmp_path):
         operation("/b", "b.get", reply="{type: strng}").replace("x-effect: read", "x-effect: reed"),
         operation("/c", "a.get", more="x-lookup: a.gte"),
         operation("/d", "d.get", reply='{$ref: "shapes.yaml#/Order"}', example="{id: x}"),
-        shapes_yaml="Order:\n  type: object\n  required: [idd]\n  properties: {id: {type: integer}}",
-        errors_yaml="codes:\n- {code: 1, name: A, category: other}\n- {code: 1, name: B, category: z}",
+        shapes_yaml="Order:\n type: object\n required: [idd]\n properties: {id: {type: integer}}",
+        errors_yaml="codes:\n- {code: 1, name: A, category: other}\n"
+        "- {code: 1, name: B, category: z}",
     )
     result = venuekit("generate", spec, "--out", out)
     root = spec / "openapi.yaml"

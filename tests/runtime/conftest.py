@@ -1,6 +1,5 @@
 import pytest
 from support import connect
-
 from venuekit.mock import MockServer
 
 

@@ -19,9 +19,8 @@ FILL = (
 
 
 def fills(mock, client, *rows):
-    mock.script(
-        "orders.fills", body='{"code":200,"data":{"entrustdetail":[%s]}}' % ",".join(rows)
-    )  # noqa: UP031
+    body = '{"code":200,"data":{"entrustdetail":[' + ",".join(rows) + "]}}"
+    mock.script("orders.fills", body=body)
     return client.orders.fills(symbol="btc_usdt").entrustdetail
 
 

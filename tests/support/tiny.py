@@ -8,7 +8,6 @@ import sys
 import textwrap
 
 import attrs
-
 from venuekit._cli import main
 
 HEAD = """\
