@@ -17,7 +17,7 @@ from venuekit._spec import load
 from venuekit.mock import MockServer
 
 APIS = {name: load(name) for name in EXCHANGES}
-COUNTS = {"hopex": 21, "coinex": 33, "hotcoin": 15, "hkvax": 14}
+COUNTS = {"hopex": 21, "coinex": 33, "hotcoin": 15, "hkvax": 14, "htx": 168 + 20}
 OPERATIONS = [
     pytest.param(name, operation, id=f"{name}-{operation.id}")
     for name, api in APIS.items()

@@ -90,11 +90,15 @@ class _Checker:
             yield Mismatch("type", place, f"must be a {model.name}, not {_show(value)}")
             return
         rest = {str(at): item for at, item in enumerate(value)} if model.positional else dict(value)
+        values = {}
         for field in model.fields:
             keys = [field.wire, *(wire for _, wire in field.aliases)]
             keys += [field.name] * (self.mode == "example")
             found = [rest.pop(key) for key in keys if key in rest]
-            yield from self.field(field, found[0] if found else None, f"{place}.{field.wire}")
+            values[field.name] = found[0] if found else None
+            yield from self.field(field, values[field.name], f"{place}.{field.wire}")
+        for rule in model.rules if self.mode != "reply" else ():
+            yield from _broken(rule, values, model.fields)
         if self.mode != "request":
             for key in rest:
                 yield Mismatch("unknown-field", f"{place}.{key}", f"is no field of {model.name}")
@@ -129,7 +133,8 @@ class _Checker:
             fits = (_is_number if self.mode == "reply" else _is_plain)(text)
             expected, measure = (None, Decimal(text)) if fits else ("a number in plain digits", 0)
         elif type_.kind is Kind.BOOLEAN:
-            expected = None if text in ("true", "false") else "true or false"
+            spellings = ("true", "false", *(("1", "0") if "integer" in type_.wire else ()))
+            expected = None if text in spellings else "true or false"
         elif type_.kind in (Kind.DATE, Kind.DATETIME):
             try:
                 (date if type_.kind is Kind.DATE else datetime).fromisoformat(text)

@@ -123,6 +123,7 @@ class Model:
     description: str = ""
     positional: bool = False
     failure: Failure | None = None
+    rules: tuple[Rule, ...] = ()
 
 
 @attrs.frozen

@@ -381,7 +381,7 @@ messages:
   - {code: 1401, category: permission, contains: country or region}
 
   # The contract tables lack 500, which the transfer's table gives as a system error.
-  - {code: 500, category: uncertain, contains: [error, fail, exception, server, service, 错误, 异常, 失败]}
+  - {code: 500, category: uncertain}
 
   # Text codes, which market data and the spot host send, and numbers that no table lists.
   # What leaves a write's result open comes first.

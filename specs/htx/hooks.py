@@ -65,3 +65,8 @@ def sign(request: Request, credentials: Credentials, now: datetime) -> Request:
     """A POST's JSON body is not signed, so its URL can be replayed and must stay out of logs."""
     timestamp = now.astimezone(UTC).isoformat()[:19]
     return request.replace(query=signature(request, credentials, timestamp))
+
+
+def unless_null(value: object) -> object:
+    """Read the text ``null``, which stands in some retired fields, as no value."""
+    return None if value == "null" else value

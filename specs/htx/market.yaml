@@ -630,13 +630,11 @@ schemas:
       number_of:
         type: string
         format: decimal
-        x-name: vol
-        description: The volume in contracts. Sent as `number_of`.
+        description: The volume in contracts, which `Ticker` calls `vol`.
       vol:
         type: string
         format: decimal
-        x-name: trade_turnover
-        description: The volume in the quote currency. Sent as `vol`.
+        description: The volume in the quote currency, which `Ticker` calls `trade_turnover`.
       bid: {$ref: "#/schemas/Level"}
       ask: {$ref: "#/schemas/Level"}
       trade_partition: {type: string, description: The currency that the contract is margined in.}

@@ -8,10 +8,6 @@ order:
     x-effect: write
     x-rate-limit: trade
     x-lookup: orders.get
-    x-requires:
-      - {when: {type: limit}, any: [price, price_match]}
-      - {when: {type: post_only}, any: [price, price_match]}
-      - {at-most-one: [price, price_match]}
     x-example:
       {contract_code: BTC-USDT, margin_mode: cross, side: buy, type: limit, volume: 3, price: "61250.5",
        client_order_id: 7001}
@@ -278,6 +274,50 @@ fills:
                    trade_turnover: "61.2505", trade_fee: "0.0122501", fee_currency: USDT,
                    created_time: "1714550461500"}
 
+cancel_after:
+  post:
+    operationId: orders.cancel_after
+    summary: Start, renew or stop a countdown that cancels all your open orders.
+    description: Keep calling this while your program is healthy, so that its orders go if it hangs.
+    x-source: >-
+      sieblyio/htx-api, HTX's Go SDK and GoCryptoTrader. The unit and least value of time_out are from
+      HTX's document of the v1 call.
+    x-effect: write
+    x-rate-limit: trade
+    x-example: {on_off: "1", time_out: 30000}
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [on_off]
+            properties:
+              on_off:
+                title: CountdownSwitch
+                type: string
+                description: Whether the countdown is to run.
+                enum: ["1", "0"]
+                x-enum-varnames: ["ON", "OFF"]
+              time_out: {type: string, format: int64, minimum: 5000, description: The countdown in milliseconds.}
+    responses:
+      "200":
+        description: The countdown.
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                data:
+                  title: CancelCountdown
+                  type: object
+                  description: When open orders will be cancelled, by HTX's clock.
+                  properties:
+                    current_time: {$ref: "v5_schemas.yaml#/Time"}
+                    trigger_time: {$ref: "v5_schemas.yaml#/Time", description: When the countdown ends.}
+            example:
+              data: {current_time: "1714550400000", trigger_time: "1714550430000"}
+
 parameters:
   order_id:
     {name: order_id, in: query, description: HTX's id for the order., schema: {$ref: "v5_schemas.yaml#/Id"}}
@@ -308,6 +348,10 @@ responses:
              {order_id: "1400100200300400502", client_order_id: "7002", code: 200, message: Success}]
 
 NewOrder:
+  x-requires:
+    - {when: {type: limit}, any: [price, price_match]}
+    - {when: {type: post_only}, any: [price, price_match]}
+    - {at-most-one: [price, price_match]}
   type: object
   description: An order to place.
   required: [contract_code, margin_mode, side, type, volume]
@@ -327,9 +371,8 @@ NewOrder:
     client_order_id: {$ref: "v5_schemas.yaml#/ClientOrderId", x-client-id: true}
     reduce_only:
       type: integer
-      enum: [0, 1]
-      x-plain: true
-      description: 1 if the order may only shrink a position.
+      format: boolean
+      description: Whether the order may only shrink a position.
     time_in_force: {$ref: "v5_schemas.yaml#/TimeInForce", default: gtc}
     tp_trigger_price:
       $ref: "v5_schemas.yaml#/PositiveAmount"

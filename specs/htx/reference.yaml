@@ -628,7 +628,7 @@ contract_rules:
     security: []
     x-effect: read
     x-envelope: v1
-    x-rate-limit: [public, five-a-second]
+    x-rate-limit: [public, twenty-in-two-seconds]
     x-example: {contract_code: BTC-USDT}
     parameters:
       - $ref: "market.yaml#/parameters/any_contract"

@@ -78,9 +78,8 @@ order:
               order_price_type: {$ref: "#/schemas/TrailingStopPricing"}
               reduce_only:
                 type: integer
-                enum: [0, 1]
-                x-plain: true
-                description: 1 if the order may only shrink a position.
+                format: boolean
+                description: Whether the order may only shrink a position.
     responses:
       "200": {$ref: "#/responses/Receipts"}
   get:
@@ -222,6 +221,7 @@ schemas:
     description: How a trailing stop is priced when it fires.
     enum: [optimal_5, optimal_10, optimal_20, formula_price]
   StopOrderToCancel:
+    x-requires: [{any: [algo_id, algo_client_order_id]}]
     type: object
     description: A stop order, named by one of its two ids.
     required: [contract_code]

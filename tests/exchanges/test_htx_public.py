@@ -115,9 +115,9 @@ def test_order_book_is_unsigned_unmerged_and_exact(mock, client):
     assert book.bids == []
 
 
-def test_both_tickers_give_volumes_in_the_same_units(client):
-    for ticker in (client.market.ticker(contract_code="BTC-USDT"), *client.market.tickers()):
-        assert (ticker.vol, ticker.trade_turnover) == (840200, 51252200)
+def test_the_two_tickers_name_their_volumes_differently(client):
+    one, [listed] = client.market.ticker(contract_code="BTC-USDT"), client.market.tickers()
+    assert (one.vol, one.trade_turnover) == (listed.number_of, listed.vol) == (840200, 51252200)
 
 
 def test_contract_dates(client):

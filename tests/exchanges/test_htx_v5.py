@@ -71,7 +71,7 @@ def test_blanks_are_none_and_ids_keep_their_digits(mock, client):
 
 def test_place_sends_amounts_and_the_client_id_as_text(mock, client):
     client.orders.place(
-        **ORDER, volume=2, price=Decimal("1.0E-7"), client_order_id=2**63 - 1, reduce_only=1
+        **ORDER, volume=2, price=Decimal("1.0E-7"), client_order_id=2**63 - 1, reduce_only=True
     )
 
     assert sent(mock).path == "/v5/trade/order"

@@ -80,15 +80,6 @@ def _declaration(module: Module, operation: Operation) -> str:
         )
         for field in operation.arguments
     ]
-    rules = [
-        call(
-            "calls.Rule",
-            literal(rule.kind),
-            literal(rule.names),
-            when=module.literal(dict(rule.when)) if rule.when else None,
-        )
-        for rule in operation.rules
-    ]
     envelope = operation.envelope and module.use(
         "._exchange", envelope_constant(operation.envelope)
     )
@@ -101,7 +92,7 @@ def _declaration(module: Module, operation: Operation) -> str:
         signed="True" if operation.signed else None,
         server=None if operation.server == next(iter(api.servers)) else literal(operation.server),
         params=tuple_of(params),
-        rules=tuple_of(rules),
+        rules=module.rules(operation.rules),
         body=literal(operation.encoding) if has_body else None,
         wrapper=operation.wrapper and literal(operation.wrapper),
         envelope=envelope,

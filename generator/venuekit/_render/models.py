@@ -28,6 +28,7 @@ class ClassView:
     verdict: str = ""
     fields: tuple[FieldView, ...] = ()
     members: tuple[Member, ...] = ()
+    rules: str | None = None
 
 
 def models_view(layout: Layout, name: str) -> dict[str, object]:
@@ -70,7 +71,8 @@ def _model(module: Module, model: Model) -> ClassView:
     module.shadowed = {name for f in model.fields for name in (f.name, *dict(f.aliases))}
     fields = tuple(_field(module, model, field) for field in model.fields)
     decorator = module.wire("row" if model.positional else "model")
-    return ClassView(model.name, base, model.description, decorator, verdict, fields)
+    rules = module.rules(model.rules) if model.name in module.layout.sent else None
+    return ClassView(model.name, base, model.description, decorator, verdict, fields, rules=rules)
 
 
 def _field(module: Module, model: Model, field: Field) -> FieldView:

@@ -9,7 +9,7 @@ from decimal import Decimal
 
 import attrs
 
-from .._model import Json, Kind, Type
+from .._model import Json, Kind, Rule, Type
 from .._spec.linking import for_python
 from .layout import Layout
 from .text import literal
@@ -182,6 +182,19 @@ class Module:
             return tuple_of([self.value(type_.item, item) for item in value]) or "()"
         return literal(for_python(self.api, type_, value))
 
+    def rules(self, rules: Collection[Rule]) -> str | None:
+        return tuple_of(
+            [
+                call(
+                    self.wire("Rule"),
+                    literal(rule.kind),
+                    literal(rule.names),
+                    when=self.literal(dict(rule.when)) if rule.when else None,
+                )
+                for rule in rules
+            ]
+        )
+
     def codec(self, type_: Type, *, sent: bool, received: bool, alone: bool = False) -> str:
         """A codec's expression. ``alone``: for an item or payload, which has no field's default."""
         text = self._bare_codec(type_, sent, received)
@@ -208,6 +221,8 @@ class Module:
             if received and self._is_batch(type_):
                 return call(self.wire("ListOf"), item, self.use("._core.batch", "Results"))
             return call(self.wire("MapOf" if kind is Kind.MAP else "ListOf"), item)
+        if kind is Kind.BOOLEAN and sent and type_.wire[0] == "integer":
+            return self.wire("BOOLEAN_NUMBER")
         if kind in _CODECS:
             return self.wire(_CODECS[kind])
         if kind is Kind.ENUM:

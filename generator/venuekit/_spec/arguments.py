@@ -31,6 +31,7 @@ class Arguments:
             name for each in api.options for name in (each.query, each.header, each.body) if name
         }
         self.fields: list[Field] = []
+        self.rules: list[Node] = []
         self.encoding: Encoding = "query"
         self.wrapper: str | None = None
         self.is_complete = True
@@ -101,6 +102,7 @@ class Arguments:
             self.wrapper = wrapper
         self.is_complete &= not schema.is_broken
         if self._is_object(schema):
+            self.rules = schema.rules
             for wire, each, required in self._schemas.properties(schema):
                 if wire not in self._filled:
                     self._add(self._field(wire, each, required, "body"), each)
@@ -115,15 +117,3 @@ class Arguments:
     def _is_object(schema: Schema) -> bool:
         is_map = type(schema["additionalProperties"].value) is dict
         return bool(schema.properties) or ("object" in schema["type"].texts() and not is_map)
-
-
-def by_spec_name(fields: tuple[Field, ...]) -> dict[str, Field]:
-    """Fields as a spec may refer to them: by wire name, or else by Python name."""
-    return {field.name: field for field in fields} | {f.wire: f for f in fields if f.wire}
-
-
-def pick(node: Node, fields: tuple[Field, ...]) -> Field | None:
-    """The field that a node names, or None with the problem recorded."""
-    known = by_spec_name(fields)
-    name = node.choice(known, "the name")
-    return None if name is None else known[name]

@@ -61,7 +61,9 @@ def _table(class_name: str, node: Node) -> ErrorTable:
     rules = []
     for entry in node["messages"].items():
         entry.only(("contains", "category", "code", "meaning"))
-        contains = entry["contains"].need("give the text to look for").texts()
+        contains = entry["contains"].texts()
+        if not contains and not entry["code"]:
+            entry.error("the rule matches every error", "give it contains or code")
         if not all(contains):
             entry["contains"].error("empty text matches every message", "remove it")
         only = code_of(entry["code"]) if entry["code"] else None

@@ -9,10 +9,10 @@ import attrs
 
 from .._conform import check_arguments, check_value
 from .._model import Api, DemoStep, Json, Kind, Operation, Type
-from .arguments import by_spec_name
 from .nodes import Node
 from .operations import Draft
 from .paging import fields_of, read_paging, walk
+from .references import by_spec_name
 
 
 def link(api: Api, drafts: list[Draft], demo: Node) -> Api:

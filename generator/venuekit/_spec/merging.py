@@ -18,6 +18,7 @@ KEYS = frozenset(
         *("pattern", "minItems", "maxItems", "$comment", "externalDocs"),
         *("x-name", "x-enum-varnames", "x-enum-descriptions", "x-plain", "x-separator", "x-items"),
         *("x-utc-offset", "x-nullable", "x-aliases", "x-parse", "x-client-id", "x-failure"),
+        "x-requires",
     }
 )
 
@@ -30,6 +31,7 @@ class Schema:
     keys: dict[str, Node] = attrs.field(factory=dict)
     properties: dict[str, Node] = attrs.field(factory=dict)
     required: dict[str, Node] = attrs.field(factory=dict)
+    rules: list[Node] = attrs.field(factory=list)
     is_broken: bool = False
     """A problem with it is already recorded."""
 
@@ -81,11 +83,13 @@ class Merger:
             schema.keys |= part.keys
             schema.properties |= part.properties
             schema.required |= part.required
+            schema.rules += part.rules
             schema.is_broken |= part.is_broken
         if "enum" in own:
             for key in ("x-enum-varnames", "x-enum-descriptions"):
                 schema.keys.pop(key, None)
         schema.keys |= own
+        schema.rules += node["x-requires"].items()
         schema.properties |= node["properties"].entries()
         schema.required |= {item.text(): item for item in node["required"].items()}
         return schema

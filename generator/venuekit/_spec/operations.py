@@ -7,11 +7,12 @@ from typing import Literal
 
 import attrs
 
-from .._model import Api, Envelope, Field, Json, Operation, Rule, Type
+from .._model import Api, Envelope, Json, Operation, Type
 from . import names
-from .arguments import Arguments, by_spec_name, pick
+from .arguments import Arguments
 from .files import Files
 from .nodes import Node
+from .references import read_rules
 from .schemas import UNTYPED, Schemas
 
 _METHODS = ("get", "head", "post", "put", "patch", "delete", "options")
@@ -22,7 +23,6 @@ _KEYS = (
     *("x-deprecation", "x-successor", "x-source"),
 )
 _EFFECTS: tuple[Literal["read", "write"], ...] = ("read", "write")
-_RULES: tuple[Literal["all", "any", "at-most-one"], ...] = ("all", "any", "at-most-one")
 _is_path = re.compile(r"(/[A-Za-z0-9_.~!$&'()*+,;=:@%-]*)+").fullmatch
 
 
@@ -122,7 +122,11 @@ class OperationReader:
             description=node["description"].prose(),
             returns=response["description"].prose(),
             pools=tuple(each.choice(api.pools, "the pool") or "" for each in limit.one_or_more()),
-            rules=_rules(node["x-requires"], fields) if arguments.is_complete else (),
+            rules=(
+                read_rules([*arguments.rules, *node["x-requires"].items()], fields)
+                if arguments.is_complete
+                else ()
+            ),
             lookup=node["x-lookup"].text() or None,
             deprecated=node["deprecated"].flag(),
             deprecation=node["x-deprecation"].prose(),
@@ -156,21 +160,3 @@ def _whole_example(example: Node, envelope: Envelope | None) -> Json:
     if envelope is None:
         return example.plain()
     return {**envelope.example, **{key: item.plain() for key, item in example.entries().items()}}
-
-
-def _rules(node: Node, fields: tuple[Field, ...]) -> tuple[Rule, ...]:
-    rules, known = [], by_spec_name(fields)
-    for entry in node.items():
-        conditions = entry.only((*_RULES, "when"))["when"].only(known).entries()
-        when = tuple(
-            (known[key].name, at.plain()) for key, at in conditions.items() if key in known
-        )
-        for at in conditions.values():
-            at.text()
-        if not any(entry[kind] for kind in _RULES):
-            entry.error("the rule asks for nothing", f"add one of {', '.join(_RULES)}")
-        for kind in _RULES:
-            picked = [pick(name, fields) for name in entry[kind].items()]
-            if picked:
-                rules.append(Rule(kind, tuple(field.name for field in picked if field), when))
-    return tuple(rules)

@@ -6,8 +6,8 @@ from typing import Literal
 
 from .._model import Api, Field, Kind, Operation, Paging, Type, Window
 from .._problems import suggest
-from .arguments import by_spec_name, pick
 from .nodes import Node
+from .references import by_spec_name, pick
 
 _KEYS = ("style", "param", "size", "rows", "key", "pages", "cursor", "order", "fixed", "window")
 _STYLES: tuple[Literal["page", "offset", "cursor"], ...] = ("page", "offset", "cursor")

@@ -14,6 +14,7 @@ from . import names, reader
 from .files import Files
 from .merging import Merger, Schema
 from .nodes import Node
+from .references import read_rules
 
 _TYPES = ("string", "integer", "number", "boolean", "object", "array", "null")
 _PLAIN = {
@@ -23,6 +24,7 @@ _PLAIN = {
     "boolean": Kind.BOOLEAN,
 }
 _FORMATS = {
+    "boolean": Kind.BOOLEAN,
     "decimal": Kind.DECIMAL,
     "int32": Kind.INTEGER,
     "int64": Kind.INTEGER,
@@ -160,7 +162,8 @@ class Schemas:
                 scope.claim(each, node)
             fields.append(field)
         description = schema["description"].prose()
-        return Model(name, tuple(fields), description, bool(items), _failure(schema, fields))
+        failure, rules = _failure(schema, fields), read_rules(schema.rules, tuple(fields))
+        return Model(name, tuple(fields), description, bool(items), failure, rules)
 
 
 def _failure(schema: Schema, fields: list[Field]) -> Failure | None:

@@ -58,6 +58,13 @@ arguments:
         x-client-id: true
         description: Your own id for the order. It finds the order for eight hours.
   Order:
+    x-requires:
+      - {when: {order_price_type: limit}, all: [price]}
+      - {when: {order_price_type: post_only}, all: [price]}
+      - {when: {order_price_type: ioc}, all: [price]}
+      - {when: {order_price_type: fok}, all: [price]}
+      - {when: {tp_order_price_type: limit}, all: [tp_order_price]}
+      - {when: {sl_order_price_type: limit}, all: [sl_order_price]}
     allOf: [{$ref: "#/arguments/Intent"}, {$ref: "#/arguments/OwnId"}, {$ref: "#/arguments/Exits"}]
     required: [volume, lever_rate, order_price_type]
     properties:

@@ -10,13 +10,6 @@ place_isolated:
     x-envelope: v1
     x-rate-limit: trade
     x-lookup: legacy.orders.get_isolated
-    x-requires:
-      - {when: {order_price_type: limit}, all: [price]}
-      - {when: {order_price_type: post_only}, all: [price]}
-      - {when: {order_price_type: ioc}, all: [price]}
-      - {when: {order_price_type: fok}, all: [price]}
-      - {when: {tp_order_price_type: limit}, all: [tp_order_price]}
-      - {when: {sl_order_price_type: limit}, all: [sl_order_price]}
     x-example:
       {contract_code: ETH-USDT, direction: buy, offset: open, volume: 3, price: 2950.5, lever_rate: 5,
        order_price_type: limit}
@@ -47,12 +40,6 @@ place_cross:
     x-requires:
       - {any: [contract_code, pair]}
       - {any: [contract_code, contract_type]}
-      - {when: {order_price_type: limit}, all: [price]}
-      - {when: {order_price_type: post_only}, all: [price]}
-      - {when: {order_price_type: ioc}, all: [price]}
-      - {when: {order_price_type: fok}, all: [price]}
-      - {when: {tp_order_price_type: limit}, all: [tp_order_price]}
-      - {when: {sl_order_price_type: limit}, all: [sl_order_price]}
     x-example:
       {contract_code: ETH-USDT, direction: buy, offset: open, volume: 3, price: 2950.5, lever_rate: 5,
        order_price_type: limit}

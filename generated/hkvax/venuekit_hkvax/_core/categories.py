@@ -51,9 +51,9 @@ class ErrorTable:
 
     def category(self, code: int | str | None, message: str) -> str:
         listed = "other" if code is None else self.categories.get(code, "other")
-        text = message.lower()
+        text = (f"{code} {message}" if type(code) is str else message).lower()
         for rule in self.messages:
             applies = listed == "other" if rule.code is None else rule.code == code
-            if applies and any(part in text for part in rule.contains):
+            if applies and (not rule.contains or any(part in text for part in rule.contains)):
                 return rule.category
         return listed

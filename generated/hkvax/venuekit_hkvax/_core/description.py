@@ -10,6 +10,7 @@ import attrs
 
 from .categories import ErrorTable
 from .codec import Codec
+from .rules import Rule
 from .signing import Credentials, Request
 
 T = TypeVar("T")
@@ -26,15 +27,6 @@ class Param:
     required: bool = False
     in_query: bool = False
     """Whether it goes in the query although the call has a body."""
-
-
-@attrs.frozen
-class Rule:
-    """A rule across arguments, which holds where each ``when`` argument has that wire value."""
-
-    kind: Literal["all", "any", "at-most-one"]
-    names: tuple[str, ...]
-    when: Mapping[str, object] = attrs.field(factory=dict)
 
 
 @attrs.frozen

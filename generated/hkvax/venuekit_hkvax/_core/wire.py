@@ -2,6 +2,7 @@
 
 from .containers import AnyJson, Joined, ListOf, MapOf
 from .models import Later, field, model, nested, row
+from .rules import Rule
 from .scalars import Amount, Boolean, Choice, ErrorCodeOf, Integer, Nothing, Text
 from .times import Day, Epoch, Timestamp
 
@@ -12,6 +13,7 @@ __all__ = [
     "Later",
     "ListOf",
     "MapOf",
+    "Rule",
     "Timestamp",
     "field",
     "model",
@@ -21,6 +23,7 @@ __all__ = [
 
 TEXT = Text()
 BOOLEAN = Boolean()
+BOOLEAN_NUMBER = Boolean(as_number=True)
 DATE = Day()
 JSON = AnyJson()
 NOTHING = Nothing()

@@ -35,9 +35,9 @@ _PLACE: calls.Operation[OrderReceipt] = calls.Operation(
         calls.Param("amount", "amount", wire.DECIMAL_TEXT.where(above=0)),
     ),
     rules=(
-        calls.Rule("all", ("limit_price", "quantity"), when={"order_type": "LMT"}),
-        calls.Rule("all", ("amount",), when={"order_type": "MKT", "action": "BUY"}),
-        calls.Rule("all", ("quantity",), when={"order_type": "MKT", "action": "SELL"}),
+        wire.Rule("all", ("limit_price", "quantity"), when={"order_type": "LMT"}),
+        wire.Rule("all", ("amount",), when={"order_type": "MKT", "action": "BUY"}),
+        wire.Rule("all", ("quantity",), when={"order_type": "MKT", "action": "SELL"}),
     ),
     body="json",
     wrapper="data",

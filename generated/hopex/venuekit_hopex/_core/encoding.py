@@ -9,7 +9,7 @@ import msgspec
 
 from .codec import Number, Refused
 from .containers import AnyJson, MapOf, as_text
-from .description import Operation, Rule
+from .description import Operation
 from .errors import ArgumentError
 from .settings import Settings
 from .signing import Pairs, Request, encode_pairs
@@ -39,30 +39,16 @@ def encode_arguments(operation: Operation[Any], arguments: Mapping[str, Any]) ->
                 raise _error(operation, param.name, refused) from None
         elif param.required:
             raise ArgumentError(f"{operation.id}: {param.name} is required")
-    for rule in operation.rules:
-        _check(operation, rule, values)
+    try:
+        for rule in operation.rules:
+            rule.check(values)
+    except Refused as refused:
+        raise _error(operation, "the call", refused) from None
     return values
 
 
 def _error(operation: Operation[Any], name: str, refused: Refused) -> ArgumentError:
     return ArgumentError(f"{operation.id}: {name}{refused.place} {refused}")
-
-
-def _check(operation: Operation[Any], rule: Rule, values: Mapping[str, Any]) -> None:
-    if any(values.get(name) != value for name, value in rule.when.items()):
-        return
-    missing = [name for name in rule.names if name not in values]
-    given = len(rule.names) - len(missing)
-    if rule.kind == "all" and missing:
-        need = " and ".join(missing)
-    elif rule.kind == "any" and not given:
-        need = " or ".join(rule.names)
-    elif rule.kind == "at-most-one" and given > 1:
-        need = f"only one of {' and '.join(rule.names)}"
-    else:
-        return
-    case = " and ".join(f"{name}={value!r}" for name, value in rule.when.items())
-    raise ArgumentError(f"{operation.id}: pass {need}{f' when {case}' if case else ''}")
 
 
 def _pairs(values: Mapping[str, Any]) -> Pairs:

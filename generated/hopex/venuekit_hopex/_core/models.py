@@ -11,6 +11,7 @@ import attrs
 
 from .codec import Codec, Drift, Misfit, Refused
 from .containers import AnyJson, MapOf
+from .rules import Rule
 
 T = TypeVar("T")
 
@@ -32,6 +33,7 @@ def field(
 class Model:
     __slots__ = ()
     _codec: ClassVar[Codec]
+    _rules: ClassVar[tuple[Rule, ...]] = ()
 
     extra: dict[str, Any]
     """Fields that the spec lacks, and any that did not fit their type, as they were sent."""
@@ -180,6 +182,8 @@ class _ModelCodec(Codec):
         else:
             raise Refused(f"must be a {self.cls.__name__} or a dict, not {type(value).__name__}")
         encoded = [slot.write(item) for slot, item in zip(self.slots, given, strict=True)]
+        for rule in self.cls._rules:
+            rule.check({slot.name: item for slot, item in zip(self.slots, encoded, strict=True)})
         return encoded, MapOf(AnyJson()).encode(extra)
 
 

@@ -123,14 +123,17 @@ class Boolean(Codec):
     native = bool
     _SPELLINGS = {True: True, "true": True, "1": True, False: False, "false": False, "0": False}
 
+    def __init__(self, *, as_number: bool = False) -> None:
+        self.as_number = as_number
+
     def decode(self, value: Any, drift: Drift) -> bool:
         if type(value) in (bool, int, str) and value in self._SPELLINGS:
             return self._SPELLINGS[value]
         raise self.misfit(value)
 
-    def encode(self, value: Any) -> bool:
-        if isinstance(value, bool):
-            return value
+    def encode(self, value: Any) -> bool | int:
+        if isinstance(value, bool) or (self.as_number and type(value) is int and value in (0, 1)):
+            return int(value) if self.as_number else value
         raise self.refuse(value)
 
 

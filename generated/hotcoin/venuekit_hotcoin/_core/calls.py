@@ -7,13 +7,13 @@ from datetime import datetime
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any, Concatenate, ParamSpec, TypeVar
 
-from .description import Operation, Param, Rule
+from .description import Operation, Param
 from .replies import Response
 
 if TYPE_CHECKING:
     from .client import BaseAsyncClient, BaseClient
 
-__all__ = ["Operation", "Param", "Rule"]
+__all__ = ["Operation", "Param"]
 
 P = ParamSpec("P")
 T = TypeVar("T")

@@ -1,0 +1,176 @@
+"""The two drivers, and the bases of the generated clients."""
+
+from __future__ import annotations
+
+import asyncio
+import time
+from collections.abc import Mapping, Sequence
+from typing import Any, Self, TypeVar
+
+import httpx
+
+from . import by_hand, flow, settings
+from .description import Effect, Exchange, Operation
+from .errors import ConfigurationError
+from .replies import Response
+from .transport import AsyncTransport, Transport
+
+T = TypeVar("T")
+
+
+class _Client:
+    _closed = False
+
+    def __init__(
+        self,
+        exchange: Exchange,
+        *,
+        api_key: str | None,
+        secret: str | None,
+        environment: str | None,
+        base_url: str | None,
+        servers: Mapping[str, str] | None,
+        timeout: float,
+        max_retries: int,
+        rate_limit: bool,
+        strict: bool,
+        http_client: Any,
+        options: Mapping[str, str | None],
+    ) -> None:
+        self._settings = settings.build(
+            exchange,
+            settings.resolve_servers(exchange, environment, servers, base_url),
+            settings.resolve_credentials(exchange, api_key, secret, options),
+            timeout=timeout,
+            max_retries=max_retries,
+            strict=strict,
+        )
+        self._connect(http_client)
+
+    def _connect(self, http_client: Any) -> None:
+        raise NotImplementedError
+
+    def _require_open(self) -> None:
+        if self._closed:
+            raise ConfigurationError("the client is closed")
+
+    def __repr__(self) -> str:
+        package, server = self._settings.exchange.package, self._settings.servers[None]
+        return f"<{package}.{type(self).__name__} {server.origin}>"
+
+
+class BaseClient(_Client):
+    def _connect(self, http_client: Any) -> None:
+        if not isinstance(http_client, httpx.Client | None):
+            raise ConfigurationError("http_client must be an httpx.Client")
+        self._transport = Transport(http_client)
+
+    def _run(
+        self,
+        operation: Operation[T],
+        arguments: Mapping[str, Any],
+        extra_params: Mapping[str, Any] | None = None,
+    ) -> Response[T]:
+        steps, answer = flow.call(self._settings, operation, arguments, extra_params), None
+        while True:
+            try:
+                step = steps.send(answer)
+            except StopIteration as end:
+                response: Response[T] = end.value
+                return response
+            self._require_open()
+            if isinstance(step, flow.Send):
+                answer = self._transport.send(step, self._settings.timeout)
+            else:
+                answer = None
+                time.sleep(step)
+
+    def request(
+        self,
+        method: str,
+        path: str,
+        *,
+        params: Mapping[str, Any] | Sequence[Any] | None = None,
+        query: Mapping[str, Any] | None = None,
+        signed: bool = True,
+        effect: Effect | None = None,
+        server: str | None = None,
+    ) -> Any:
+        """Call a path that the spec lacks, and return its payload as JSON with exact numbers.
+
+        Args:
+            method: The HTTP method.
+            path: The path from the host's root.
+            params: Parameters by wire name. They go where this exchange expects them.
+            query: Parameters that go in the query although the call has a body.
+            signed: Whether to sign the call.
+            effect: ``"read"`` allows retries. By default only a GET is a read, and not even
+                that on an exchange where some GETs write.
+            server: The name of the server, if not the default.
+        """
+        call = by_hand.prepare(self._settings, method, path, params, query, signed, effect, server)
+        return self._run(*call).payload
+
+    def close(self) -> None:
+        """Close the connections. An ``http_client`` that was passed in stays open."""
+        self._closed = True
+        self._transport.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+
+class BaseAsyncClient(_Client):
+    def _connect(self, http_client: Any) -> None:
+        if not isinstance(http_client, httpx.AsyncClient | None):
+            raise ConfigurationError("http_client must be an httpx.AsyncClient")
+        self._transport = AsyncTransport(http_client)
+
+    async def _run(
+        self,
+        operation: Operation[T],
+        arguments: Mapping[str, Any],
+        extra_params: Mapping[str, Any] | None = None,
+    ) -> Response[T]:
+        steps, answer = flow.call(self._settings, operation, arguments, extra_params), None
+        while True:
+            try:
+                step = steps.send(answer)
+            except StopIteration as end:
+                response: Response[T] = end.value
+                return response
+            self._require_open()
+            if isinstance(step, flow.Send):
+                answer = await self._transport.send(step, self._settings.timeout)
+            else:
+                answer = None
+                await asyncio.sleep(step)
+
+    async def request(
+        self,
+        method: str,
+        path: str,
+        *,
+        params: Mapping[str, Any] | Sequence[Any] | None = None,
+        query: Mapping[str, Any] | None = None,
+        signed: bool = True,
+        effect: Effect | None = None,
+        server: str | None = None,
+    ) -> Any:
+        """Call a path that the spec lacks. The arguments are those of ``Client.request``."""
+        call = by_hand.prepare(self._settings, method, path, params, query, signed, effect, server)
+        return (await self._run(*call)).payload
+
+    async def close(self) -> None:
+        """Close the connections. An ``http_client`` that was passed in stays open."""
+        self._closed = True
+        await self._transport.close()
+
+    async def __aenter__(self) -> Self:
+        return self
+
+    async def __aexit__(self, *exception: object) -> None:
+        await self.close()

@@ -1,0 +1,91 @@
+"""What generated code tells the runtime about an exchange and its operations."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from datetime import datetime
+from typing import Any, Generic, Literal, TypeVar
+
+import attrs
+
+from .categories import ErrorTable
+from .codec import Codec
+from .rules import Rule
+from .signing import Credentials, Request
+
+T = TypeVar("T")
+Effect = Literal["read", "write"]
+Encoding = Literal["json", "form", "query"]
+
+
+@attrs.frozen
+class Param:
+    name: str
+    wire: str
+    """Empty for an argument that is the whole body, or the whole of its wrapper."""
+    codec: Codec
+    required: bool = False
+    in_query: bool = False
+    """Whether it goes in the query although the call has a body."""
+
+
+@attrs.frozen
+class Envelope:
+    status: str
+    success: tuple[str, ...]
+    code: tuple[str, ...]
+    message: tuple[str, ...]
+    payload: str | None
+    errors: ErrorTable
+    fields: tuple[str, ...] = ()
+    """Its other fields, which are no part of a payload."""
+
+
+@attrs.frozen(kw_only=True)
+class Operation(Generic[T]):
+    id: str
+    method: str
+    path: str
+    effect: Effect
+    reply: Codec
+    signed: bool = False
+    server: str | None = None
+    params: tuple[Param, ...] = ()
+    rules: tuple[Rule, ...] = ()
+    body: Encoding = "query"
+    wrapper: str | None = None
+    envelope: Envelope | None = None
+    payload: str | None = None
+    """The field that is returned; None for the body less the envelope's fields."""
+    by_hand: bool = False
+    """Made by ``client.request``: its path starts at the host's root, and any envelope will do."""
+
+
+@attrs.frozen
+class Option:
+    """A client option, and the names under which every call sends it."""
+
+    name: str
+    choices: tuple[str, ...] = ()
+    query: str | None = None
+    header: str | None = None
+    body: str | None = None
+
+
+@attrs.frozen(kw_only=True)
+class Exchange:
+    name: str
+    package: str
+    version: str
+    servers: Mapping[str, str]
+    errors: ErrorTable
+    environments: Mapping[str, Mapping[str, str]] = attrs.field(factory=dict)
+    envelopes: tuple[Envelope, ...] = ()
+    headers: Mapping[str, str] = attrs.field(factory=dict)
+    options: tuple[Option, ...] = ()
+    body: Encoding = "json"
+    wrapper: str | None = None
+    gets_write: bool = False
+    """Whether any of its GETs changes state."""
+    sign: Callable[[Request, Credentials, datetime], Request] | None = None
+    load_key: Callable[[str, str], Any] | None = None

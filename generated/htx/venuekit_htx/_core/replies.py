@@ -1,0 +1,166 @@
+"""From the bytes of a reply to its payload, or to the error that it reports."""
+
+from __future__ import annotations
+
+import sys
+import warnings
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any, Generic, TypeVar
+
+import attrs
+import msgspec
+
+from .categories import EXCEPTIONS
+from .codec import Codec, Drift, Misfit
+from .containers import as_text
+from .description import Envelope, Exchange, Operation
+from .errors import ApiError, DecodeError, SchemaDriftWarning
+
+T = TypeVar("T")
+
+_parse = msgspec.json.Decoder(float_hook=Decimal).decode
+_PACKAGE = __name__.rsplit(".", 2)[0] + "."
+_BY_STATUS = {
+    400: "invalid_request",
+    401: "authentication",
+    403: "permission",
+    404: "invalid_request",
+    405: "invalid_request",
+    408: "uncertain",
+    418: "rate_limited",
+    422: "invalid_request",
+    429: "rate_limited",
+    499: "uncertain",
+}
+
+
+@attrs.define(repr=False)
+class Reply:
+    status: int
+    headers: Mapping[str, str]
+    """Looked up without regard to case."""
+    body: bytes
+
+
+@attrs.frozen
+class Response(Generic[T]):
+    """A call's result together with the HTTP reply that carried it."""
+
+    payload: T
+    """What the plain method returns."""
+    status: int
+    headers: Mapping[str, str] = attrs.field(repr=False)
+    """Looked up without regard to case."""
+    body: bytes = attrs.field(repr=False)
+    """The reply as received, after decompression."""
+
+
+class Rejection(Exception):
+    """The exchange reported an error of this category."""
+
+    def __init__(self, category: str, error: ApiError) -> None:
+        self.category = category
+        self.error = error
+
+
+def parse_json(body: bytes) -> Any:
+    """Parse exactly, with Decimal for fractions, or raise ValueError."""
+    try:
+        return _parse(body.removeprefix(b"\xef\xbb\xbf"))
+    except (msgspec.DecodeError, RecursionError, ArithmeticError) as error:
+        raise ValueError(f"it is not JSON ({error})") from None
+
+
+def _first(document: Any, names: tuple[str, ...]) -> Any:
+    if type(document) is dict:
+        for name in names:
+            if document.get(name) not in (None, ""):
+                return document[name]
+    return None
+
+
+def _envelope_of(exchange: Exchange, own: Envelope | None, document: Any) -> Envelope | None:
+    if type(document) is dict:
+        for envelope in (own, *exchange.envelopes):
+            if envelope is not None and document.get(envelope.status) is not None:
+                return envelope
+    return None
+
+
+def open_envelope(exchange: Exchange, operation: Operation[Any], reply: Reply) -> Any:
+    """Return the payload's JSON, or raise ``Rejection`` or ``DecodeError``."""
+    document: Any = None
+    problem = None
+    try:
+        document = parse_json(reply.body)
+    except ValueError as error:
+        problem = str(error)
+    own = operation.envelope
+    envelope = _envelope_of(exchange, own, document)
+    if 200 <= reply.status < 300:
+        if envelope is None:
+            if problem is None and not exchange.envelopes:
+                return document
+        elif as_text(document[envelope.status]) in envelope.success:
+            return _payload(operation, envelope, document)
+
+    reader = envelope or own or next(iter(exchange.envelopes), None)
+    table = reader.errors if reader else exchange.errors
+    code = table.code(_first(document, reader.code if reader else ("code",)))
+    message = _first(document, (*(reader.message if reader else ()), "message", "msg"))
+    message = message if type(message) is str else ""
+    category = table.category(code, message)
+    if reply.status >= 500 or reply.status < 200 or 300 <= reply.status < 400:
+        # Whatever it says, a gateway may have passed the call on first.
+        category = "uncertain"
+    elif category == "other":
+        category = _BY_STATUS.get(reply.status, "other")
+        if envelope is None and reply.status < 300:
+            reason = problem or "it has no verdict"
+            raise DecodeError(
+                f"{operation.id}: the reply cannot be read: {reason}",
+                status=reply.status,
+                body=reply.body,
+            )
+    if not message:
+        redirect = 300 <= reply.status < 400
+        message = "a redirect, which is never followed" if redirect else "no reason given"
+    raise Rejection(
+        category,
+        EXCEPTIONS[category](
+            message, code=code, status=reply.status, body=reply.body, operation=operation.id
+        ),
+    )
+
+
+def _payload(operation: Operation[Any], envelope: Envelope, document: dict[str, Any]) -> Any:
+    if operation.by_hand and operation.envelope is None:
+        return document.get(envelope.payload, document) if envelope.payload else document
+    if operation.payload is not None:
+        return document.get(operation.payload)
+    own = {envelope.status, *envelope.code, *envelope.message, *envelope.fields}
+    return {key: value for key, value in document.items() if key not in own}
+
+
+def decode(codec: Codec, payload: Any) -> tuple[Any, str | None]:
+    """Return the typed payload and what did not fit; raise ``Misfit`` if none of it does."""
+    drift: Drift = {}
+    try:
+        result = codec.read(payload, drift)
+    except Misfit as misfit:
+        if misfit.salvage is None:
+            raise
+        result, drift["the payload"] = misfit.salvage, str(misfit)
+    if not drift:
+        return result, None
+    return result, "; ".join(f"{label}: {reason}" for label, reason in drift.items())
+
+
+def warn_of_drift(source: str, drift: str) -> None:
+    """Warn, pointing at the first frame outside this package."""
+    level, frame = 1, sys._getframe()
+    while frame.f_back is not None and frame.f_globals.get("__name__", "").startswith(_PACKAGE):
+        level, frame = level + 1, frame.f_back
+    text = f"{source}: {drift}. What did not fit is None, and stays in .extra as sent."
+    warnings.warn(text, SchemaDriftWarning, stacklevel=level)

@@ -1,0 +1,174 @@
+"""The options of one client, checked."""
+
+from __future__ import annotations
+
+import ipaddress
+import math
+import os
+from collections.abc import Mapping
+from urllib.parse import urlsplit
+
+import attrs
+
+from .description import Exchange
+from .errors import ConfigurationError
+from .signing import Credentials, Pairs
+
+_DEFAULT_PORTS = {"http": 80, "https": 443}
+
+
+@attrs.frozen
+class Server:
+    scheme: str
+    host: str
+    """As the ``Host`` header has it."""
+    path: str
+    is_loopback: bool
+
+    @property
+    def origin(self) -> str:
+        return f"{self.scheme}://{self.host}"
+
+
+@attrs.frozen(kw_only=True, repr=False)
+class Settings:
+    exchange: Exchange
+    servers: Mapping[str | None, Server]
+    """By name; the default also stands under None."""
+    credentials: Credentials
+    timeout: float
+    max_retries: int
+    strict: bool
+    headers: Pairs
+    query: Pairs
+    body: Mapping[str, str]
+
+
+def _is_loopback(name: str) -> bool:
+    try:
+        return ipaddress.ip_address(name).is_loopback
+    except ValueError:
+        return name == "localhost"
+
+
+def _server(option: str, url: object) -> Server:
+    # The URL is not quoted: it may hold a password.
+    problem = ConfigurationError(f"{option} must be a URL like https://host[:port], with no query")
+    try:
+        parts = urlsplit(str(url).strip())
+        port, name = parts.port, (parts.hostname or "").encode("idna").decode()
+    except ValueError:
+        raise problem from None
+    if parts.scheme not in _DEFAULT_PORTS or not name or " " in name:
+        raise problem
+    if parts.query or parts.fragment or parts.username is not None:
+        raise problem
+    host = f"[{name}]" if ":" in name else name
+    if port not in (None, _DEFAULT_PORTS[parts.scheme]):
+        host += f":{port}"
+    return Server(parts.scheme, host, parts.path.rstrip("/"), _is_loopback(name))
+
+
+def _one_of(option: str, value: object, choices: Mapping[str, object] | tuple[str, ...]) -> None:
+    if not isinstance(value, str) or value not in choices:
+        known = ", ".join(map(repr, choices)) or "there are none"
+        raise ConfigurationError(f"{option} {value!r} is unknown; the choices: {known}")
+
+
+def resolve_servers(
+    exchange: Exchange,
+    environment: str | None,
+    overrides: Mapping[str, str] | None,
+    base_url: str | None,
+) -> dict[str | None, Server]:
+    urls = dict(exchange.servers)
+    if environment is not None:
+        _one_of("environment", environment, exchange.environments)
+        urls.update(exchange.environments[environment])
+    for name, url in (overrides or {}).items():
+        _one_of("server", name, exchange.servers)
+        urls[name] = url
+    servers = {name: _server(f"servers[{name!r}]", url) for name, url in urls.items()}
+    if base_url is not None:
+        base = _server("base_url", base_url)
+        if base.path:
+            raise ConfigurationError(
+                "base_url takes only a scheme, host and port; to change a path, "
+                f"pass servers={{{next(iter(urls))!r}: url}}"
+            )
+        servers = {name: attrs.evolve(base, path=each.path) for name, each in servers.items()}
+    return {None: next(iter(servers.values()))} | servers
+
+
+def variable(exchange: Exchange, option: str) -> str:
+    return f"{exchange.name}_{option}".upper()
+
+
+def _key(exchange: Exchange, option: str, value: object) -> str:
+    if value is None:
+        value = os.environ.get(variable(exchange, option), "")
+    if not isinstance(value, str):
+        raise ConfigurationError(f"{option} must be text, not {type(value).__name__}")
+    key = value.strip().strip("\ufeff\u200b").strip()
+    if not key.isascii() or not "".join(key.split()).isprintable():
+        raise ConfigurationError(f"{option} holds a character that no key has; copy it again")
+    return key
+
+
+def resolve_credentials(
+    exchange: Exchange, api_key: object, secret: object, options: Mapping[str, str | None]
+) -> Credentials:
+    api_key, secret = _key(exchange, "api_key", api_key), _key(exchange, "secret", secret)
+    key = None
+    if exchange.load_key is None:
+        for option, value in (("api_key", api_key), ("secret", secret)):
+            if len(value.split()) > 1:
+                raise ConfigurationError(f"{option} has white space inside it; copy it again")
+    elif api_key and secret:
+        try:
+            key = exchange.load_key(api_key, secret)
+        except ValueError as error:
+            raise ConfigurationError(f"unusable api_key or secret: {error}") from None
+    return Credentials(api_key, secret, key, options)
+
+
+def build(
+    exchange: Exchange,
+    servers: Mapping[str | None, Server],
+    credentials: Credentials,
+    *,
+    timeout: float,
+    max_retries: int,
+    strict: bool,
+) -> Settings:
+    if type(timeout) is bool or not isinstance(timeout, int | float) or not 0 < timeout < math.inf:
+        raise ConfigurationError(f"timeout must be a positive number of seconds, not {timeout!r}")
+    if type(max_retries) is not int or max_retries < 0:
+        raise ConfigurationError(f"max_retries must be 0 or more, not {max_retries!r}")
+    headers = {"User-Agent": f"{exchange.package}/{exchange.version}", **exchange.headers}
+    query, body = {}, {}
+    for option in exchange.options:
+        value = credentials.options[option.name]
+        if value is None:
+            continue
+        if option.choices:
+            _one_of(option.name, value, option.choices)
+        if not (isinstance(value, str) and value.isascii() and value.isprintable()):
+            raise ConfigurationError(f"{option.name} must be plain ASCII text, not {value!r}")
+        if option.header:
+            headers[option.header] = value.strip()
+        if option.query:
+            query[option.query] = value
+        if option.body:
+            body[option.body] = value
+    return Settings(
+        exchange=exchange,
+        servers=servers,
+        credentials=credentials,
+        timeout=float(timeout),
+        max_retries=max_retries,
+        strict=strict,
+        headers=tuple(headers.items()),
+        query=tuple(query.items()),
+        body=body,
+    )
