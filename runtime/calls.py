@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Coroutine, Mapping
+from collections.abc import AsyncIterator, Callable, Coroutine, Iterator, Mapping
 from datetime import datetime
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any, Concatenate, ParamSpec, TypeVar
 
-from .description import Operation, Param
+from .description import Lookup, Operation, Param
+from .paging import Pager, Paging, Window
 from .replies import Response
 
 if TYPE_CHECKING:
     from .client import BaseAsyncClient, BaseClient
 
-__all__ = ["Operation", "Param"]
+__all__ = ["Lookup", "Operation", "Paging", "Param", "Window"]
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -35,6 +36,11 @@ class Group:
     def _call(self, operation: Operation[T], arguments: Params, extra: Params | None) -> T:
         return self._client._run(operation, arguments, extra).payload
 
+    def _iterate(self, paging: Paging[T], arguments: Params, extra: Params | None) -> Iterator[T]:
+        pager = Pager(paging, arguments, self._client._session.clock.now())
+        while pager.arguments is not None:
+            yield from pager.take(self._call(paging.operation, pager.arguments, extra))
+
 
 class AsyncGroup:
     def __init__(self, client: BaseAsyncClient) -> None:
@@ -42,6 +48,14 @@ class AsyncGroup:
 
     async def _call(self, operation: Operation[T], arguments: Params, extra: Params | None) -> T:
         return (await self._client._run(operation, arguments, extra)).payload
+
+    async def _iterate(
+        self, paging: Paging[T], arguments: Params, extra: Params | None
+    ) -> AsyncIterator[T]:
+        pager = Pager(paging, arguments, self._client._session.clock.now())
+        while pager.arguments is not None:
+            for row in pager.take(await self._call(paging.operation, pager.arguments, extra)):
+                yield row
 
 
 class RawGroup(Group):

@@ -29,6 +29,18 @@ class Server:
     def origin(self) -> str:
         return f"{self.scheme}://{self.host}"
 
+    def proxy(self) -> str | None:
+        """The proxy that the environment names for it. Loopback never has one."""
+        if self.is_loopback:
+            return None
+        from urllib.request import getproxies, proxy_bypass
+
+        proxies = getproxies()
+        url = proxies.get(self.scheme) or proxies.get("all")
+        if not url or proxy_bypass(self.host):
+            return None
+        return url if "://" in url else f"http://{url}"
+
 
 @attrs.frozen(kw_only=True, repr=False)
 class Settings:
@@ -80,6 +92,7 @@ def resolve_servers(
     environment: str | None,
     overrides: Mapping[str, str] | None,
     base_url: str | None,
+    allow_http: bool,
 ) -> dict[str | None, Server]:
     urls = dict(exchange.servers)
     if environment is not None:
@@ -97,6 +110,12 @@ def resolve_servers(
                 f"pass servers={{{next(iter(urls))!r}: url}}"
             )
         servers = {name: attrs.evolve(base, path=each.path) for name, each in servers.items()}
+    for server in servers.values():
+        if server.scheme == "http" and not server.is_loopback and allow_http is not True:
+            raise ConfigurationError(
+                f"{server.origin} would expose your keys and orders: use https, "
+                "or pass allow_http=True"
+            )
     return {None: next(iter(servers.values()))} | servers
 
 

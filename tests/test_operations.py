@@ -1,17 +1,17 @@
 """Every operation of every exchange, called with its example against the mock."""
 
-import asyncio
 import csv
 import json
 import re
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from decimal import Decimal
 
 import pytest
 from openapi_spec_validator import validate
 from openapi_spec_validator.readers import read_from_filename
-from support import EXCHANGES, ROOT, SHARED, connect, needs_shared, package, resolve
+from support import EXCHANGES, ROOT, SHARED, needs_shared, package
 from support.samples import assert_decoded
+from support.wire import calling
 from venuekit._model import Kind
 from venuekit._spec import load
 from venuekit.mock import MockServer
@@ -24,21 +24,6 @@ OPERATIONS = [
     for operation in api.operations
 ]
 MODES = ["sync", "async"]
-
-
-@contextmanager
-def calling(mock, name, mode, **options):
-    """Yields ``call(operation_id, arguments)``, which waits for the result in either mode."""
-    client = connect(mock, name, asynchronous=mode == "async", **options)
-    if mode == "sync":
-        with client:
-            yield lambda path, arguments: resolve(client, path)(**arguments)
-        return
-    with asyncio.Runner() as runner:
-        try:
-            yield lambda path, arguments: runner.run(resolve(client, path)(**arguments))
-        finally:
-            runner.run(client.close())
 
 
 @pytest.fixture(scope="module")
@@ -112,6 +97,8 @@ def test_an_operation_sends_its_example_and_decodes_the_reply(mocks, callers, na
     api, mock, call = APIS[name], mocks[name], callers[name]
     mock.reset()
     expected = expected_payload(api, operation)
+    if operation.id == api.clock:  # It would give the present time, not its example.
+        mock.script(operation.id, times=2)
 
     assert_decoded(call(operation.id, operation.example), expected)
     response = call(f"raw.{operation.id}", operation.example)

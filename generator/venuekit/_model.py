@@ -14,6 +14,8 @@ import attrs
 Json = Any
 """A JSON value whose fractions are ``Decimal``s."""
 
+TICKS_A_SECOND = {"seconds": 1, "millis": 1_000, "micros": 1_000_000}
+
 Location = Literal["query", "body"]
 Encoding = Literal["json", "form", "query"]
 
@@ -174,6 +176,18 @@ class Pool:
 
 
 @attrs.frozen
+class RateHeaders:
+    """The names of the headers in which the exchange reports its limits."""
+
+    limit: str | None = None
+    interval: str | None = None
+    remaining: str | None = None
+    reset: str | None = None
+    resume: str | None = None
+    resume_by: tuple[str, ...] = ()
+
+
+@attrs.frozen
 class Rule:
     """A rule across arguments, by Python name. It holds where every ``when`` pair matches."""
 
@@ -301,6 +315,9 @@ class Api:
     """The main table has the empty key."""
     envelopes: Mapping[str, Envelope] = attrs.field(factory=dict)
     pools: Mapping[str, Pool] = attrs.field(factory=dict)
+    rate_headers: RateHeaders = RateHeaders()
+    clock: str | None = None
+    """The id of the operation that returns the exchange's time."""
     groups: Mapping[str, str] = attrs.field(factory=dict)
     environments: Mapping[str, Mapping[str, str]] = attrs.field(factory=dict)
     headers: Mapping[str, str] = attrs.field(factory=dict)

@@ -49,6 +49,7 @@ x-venuekit:
     trade: {limit: 20, seconds: 1}
     query: {limit: 50, seconds: 1}
     account: {limit: 10, seconds: 1}
+  clock: system.time
   mock:
     refusals:
       key: {code: 4005, message: unknown access id}

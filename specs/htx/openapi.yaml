@@ -98,6 +98,14 @@ x-venuekit:
     one-in-ten-seconds: {limit: 1, seconds: 10, each: true}
     twenty-in-two-seconds: {limit: 20, seconds: 2, per: address, each: true}
     ten-a-minute: {limit: 10, seconds: 60, each: true}
+  rate-headers:
+    limit: ratelimit-limit
+    interval: ratelimit-interval
+    remaining: ratelimit-remaining
+    reset: ratelimit-reset
+    resume: recovery-time
+    resume-by: [type, price_match, order_price_type] # The ban spares market and best-price orders.
+  clock: system.time
   mock:
     refusals:
       key: {code: 403, message: "Incorrect Access key [Access key错误]"}

@@ -131,6 +131,7 @@ def test_a_stop_order_is_sent_as_ccxt_sends_it(mock, client, peer, ours, price, 
     # ccxt adds its broker code and an ordinary order's field, and sends a few values as numbers.
     expected = json.loads(body, parse_float=str, parse_int=str)
     del expected["channel_code"], expected["time_in_force"]
+    expected.setdefault("algo_client_order_id", sent.params["algo_client_order_id"])  # We make one.
     assert (sent.method, sent.path, json.loads(sent.body)) == (method, path, expected)
 
 

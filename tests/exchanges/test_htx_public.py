@@ -93,7 +93,7 @@ def test_a_service_that_is_down_is_falsy(client):
 
 
 def test_maintenance_is_an_error(mock, client):
-    mock.script("market.contracts", body='{"status":"maintain"}')
+    mock.script("market.contracts", body='{"status":"maintain"}', times=3)
     with pytest.raises(package("htx").errors.ExchangeUnavailable):
         client.market.contracts()
 

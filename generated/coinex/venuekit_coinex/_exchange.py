@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from . import _hooks
 from ._core.categories import ErrorTable
-from ._core.description import Envelope, Exchange
+from ._core.description import Envelope, Exchange, Pool
 from .errors import ErrorCode
 
 _ERRORS = ErrorTable(
@@ -107,6 +107,18 @@ EXCHANGE = Exchange(
     errors=_ERRORS,
     envelopes=(STANDARD_ENVELOPE,),
     body="form",
+    pools={
+        "address": Pool(400, seconds=1, per="address"),
+        "trade": Pool(20, seconds=1),
+        "query": Pool(50, seconds=1),
+        "account": Pool(10, seconds=1),
+    },
+    usual_pools={
+        "public": ("address",),
+        "read": ("address", "account"),
+        "write": ("address", "trade"),
+    },
+    clock="GET /perpetual/v1/time",
     sign=_hooks.sign,
     load_key=_hooks.load_key,
 )

@@ -11,6 +11,7 @@ import httpx
 
 from ._core import calls
 from ._core.client import BaseAsyncClient, BaseClient
+from ._core.redis_limiter import RedisLimiter
 from ._exchange import EXCHANGE
 
 if TYPE_CHECKING:
@@ -46,9 +47,10 @@ class Client(BaseClient):
         environment: A named set of servers: 'sim-trade'.
         base_url: Replaces the scheme, host and port of every server.
         servers: URLs by server name: 'api', 'market'.
-        timeout: Seconds that one attempt may take.
+        timeout: Seconds that one attempt may take, from connecting to the last byte.
         max_retries: How often a failed call is tried again, where that is safe.
-        rate_limit: Whether to keep to the exchange's rate limits.
+        rate_limit: Whether to keep to the exchange's limits, or a RedisLimiter to share them.
+        allow_http: Allow plain http to a host other than this machine.
         strict: Raise DecodeError, instead of warning, for a field that does not fit.
         http_client: Your own httpx client. It is left open.
         lang: The language of the exchange's messages.
@@ -66,7 +68,8 @@ class Client(BaseClient):
         servers: Mapping[str, str] | None = None,
         timeout: float = 10.0,
         max_retries: int = 2,
-        rate_limit: bool = True,
+        rate_limit: bool | RedisLimiter = True,
+        allow_http: bool = False,
         strict: bool = False,
         http_client: httpx.Client | None = None,
         lang: str | None = "en-US",
@@ -83,6 +86,7 @@ class Client(BaseClient):
             timeout=timeout,
             max_retries=max_retries,
             rate_limit=rate_limit,
+            allow_http=allow_http,
             strict=strict,
             http_client=http_client,
             options={"lang": lang, "device_id": device_id, "client_name": client_name},
@@ -127,9 +131,10 @@ class AsyncClient(BaseAsyncClient):
         environment: A named set of servers: 'sim-trade'.
         base_url: Replaces the scheme, host and port of every server.
         servers: URLs by server name: 'api', 'market'.
-        timeout: Seconds that one attempt may take.
+        timeout: Seconds that one attempt may take, from connecting to the last byte.
         max_retries: How often a failed call is tried again, where that is safe.
-        rate_limit: Whether to keep to the exchange's rate limits.
+        rate_limit: Whether to keep to the exchange's limits, or a RedisLimiter to share them.
+        allow_http: Allow plain http to a host other than this machine.
         strict: Raise DecodeError, instead of warning, for a field that does not fit.
         http_client: Your own httpx client. It is left open.
         lang: The language of the exchange's messages.
@@ -147,7 +152,8 @@ class AsyncClient(BaseAsyncClient):
         servers: Mapping[str, str] | None = None,
         timeout: float = 10.0,
         max_retries: int = 2,
-        rate_limit: bool = True,
+        rate_limit: bool | RedisLimiter = True,
+        allow_http: bool = False,
         strict: bool = False,
         http_client: httpx.AsyncClient | None = None,
         lang: str | None = "en-US",
@@ -164,6 +170,7 @@ class AsyncClient(BaseAsyncClient):
             timeout=timeout,
             max_retries=max_retries,
             rate_limit=rate_limit,
+            allow_http=allow_http,
             strict=strict,
             http_client=http_client,
             options={"lang": lang, "device_id": device_id, "client_name": client_name},

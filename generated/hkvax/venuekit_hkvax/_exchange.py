@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from . import _hooks
 from ._core.categories import ErrorTable
-from ._core.description import Envelope, Exchange, Option
+from ._core.description import Envelope, Exchange, Option, Pool
 from .errors import ErrorCode
 
 _ERRORS = ErrorTable(
@@ -72,6 +72,8 @@ EXCHANGE = Exchange(
     ),
     body="json",
     wrapper="data",
+    pools={"place": Pool(1, seconds=2)},
+    usual_pools={"write": ("place",)},
     sign=_hooks.sign,
     load_key=_hooks.load_key,
 )

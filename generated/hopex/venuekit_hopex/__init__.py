@@ -7,7 +7,8 @@ has not been tried against a live service.
 
 from . import errors, models
 from ._client import AsyncClient, Client
+from ._core.redis_limiter import RedisLimiter
 from ._core.replies import Response
 
-__all__ = ["AsyncClient", "Client", "Response", "errors", "models"]
+__all__ = ["AsyncClient", "Client", "RedisLimiter", "Response", "errors", "models"]
 __version__ = "0.1.0"

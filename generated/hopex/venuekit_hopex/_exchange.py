@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from . import _hooks
 from ._core.categories import ErrorTable, MessageRule
-from ._core.description import Envelope, Exchange, Option
+from ._core.description import Envelope, Exchange, Option, Pool
 from .errors import ErrorCode
 
 _ERRORS = ErrorTable(
@@ -151,6 +151,11 @@ EXCHANGE = Exchange(
     options=(Option("culture", choices=("en", "zh-CN", "zh-HK"), query="culture"),),
     body="json",
     wrapper="param",
+    pools={
+        "public": Pool(10, seconds=1, per="address", each=True),
+        "private": Pool(1, seconds=1, each=True),
+    },
+    usual_pools={"public": ("public",), "read": ("private",), "write": ("private",)},
     gets_write=True,
     sign=_hooks.sign,
     load_key=_hooks.load_key,

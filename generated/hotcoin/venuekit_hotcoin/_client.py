@@ -11,6 +11,7 @@ import httpx
 
 from ._core import calls
 from ._core.client import BaseAsyncClient, BaseClient
+from ._core.redis_limiter import RedisLimiter
 from ._exchange import EXCHANGE
 
 if TYPE_CHECKING:
@@ -45,9 +46,10 @@ class Client(BaseClient):
         environment: A named set of servers: 'older-host'.
         base_url: Replaces the scheme, host and port of every server.
         servers: URLs by server name: 'api'.
-        timeout: Seconds that one attempt may take.
+        timeout: Seconds that one attempt may take, from connecting to the last byte.
         max_retries: How often a failed call is tried again, where that is safe.
-        rate_limit: Whether to keep to the exchange's rate limits.
+        rate_limit: Whether to keep to the exchange's limits, or a RedisLimiter to share them.
+        allow_http: Allow plain http to a host other than this machine.
         strict: Raise DecodeError, instead of warning, for a field that does not fit.
         http_client: Your own httpx client. It is left open.
     """
@@ -62,7 +64,8 @@ class Client(BaseClient):
         servers: Mapping[str, str] | None = None,
         timeout: float = 10.0,
         max_retries: int = 2,
-        rate_limit: bool = True,
+        rate_limit: bool | RedisLimiter = True,
+        allow_http: bool = False,
         strict: bool = False,
         http_client: httpx.Client | None = None,
     ) -> None:
@@ -76,6 +79,7 @@ class Client(BaseClient):
             timeout=timeout,
             max_retries=max_retries,
             rate_limit=rate_limit,
+            allow_http=allow_http,
             strict=strict,
             http_client=http_client,
             options={},
@@ -119,9 +123,10 @@ class AsyncClient(BaseAsyncClient):
         environment: A named set of servers: 'older-host'.
         base_url: Replaces the scheme, host and port of every server.
         servers: URLs by server name: 'api'.
-        timeout: Seconds that one attempt may take.
+        timeout: Seconds that one attempt may take, from connecting to the last byte.
         max_retries: How often a failed call is tried again, where that is safe.
-        rate_limit: Whether to keep to the exchange's rate limits.
+        rate_limit: Whether to keep to the exchange's limits, or a RedisLimiter to share them.
+        allow_http: Allow plain http to a host other than this machine.
         strict: Raise DecodeError, instead of warning, for a field that does not fit.
         http_client: Your own httpx client. It is left open.
     """
@@ -136,7 +141,8 @@ class AsyncClient(BaseAsyncClient):
         servers: Mapping[str, str] | None = None,
         timeout: float = 10.0,
         max_retries: int = 2,
-        rate_limit: bool = True,
+        rate_limit: bool | RedisLimiter = True,
+        allow_http: bool = False,
         strict: bool = False,
         http_client: httpx.AsyncClient | None = None,
     ) -> None:
@@ -150,6 +156,7 @@ class AsyncClient(BaseAsyncClient):
             timeout=timeout,
             max_retries=max_retries,
             rate_limit=rate_limit,
+            allow_http=allow_http,
             strict=strict,
             http_client=http_client,
             options={},

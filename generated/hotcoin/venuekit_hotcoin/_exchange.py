@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from . import _hooks
 from ._core.categories import ErrorTable, MessageRule
-from ._core.description import Envelope, Exchange
+from ._core.description import Envelope, Exchange, Pool
 from .errors import ErrorCode
 
 _ERRORS = ErrorTable(
@@ -145,5 +145,11 @@ EXCHANGE = Exchange(
     errors=_ERRORS,
     envelopes=(STANDARD_ENVELOPE, TICKERS_ENVELOPE),
     body="query",
+    pools={
+        "orders": Pool(10, seconds=1, each=True),
+        "tickers": Pool(10, seconds=1, per="address"),
+        "candles": Pool(20, seconds=1, per="address"),
+    },
+    usual_pools={"public": ("tickers",), "write": ("orders",), "read": ("orders",)},
     sign=_hooks.sign,
 )

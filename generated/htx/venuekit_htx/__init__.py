@@ -7,7 +7,8 @@ Market data and v5 are in service. HTX discontinued its private v1 and v3 calls 
 
 from . import errors, models
 from ._client import AsyncClient, Client
+from ._core.redis_limiter import RedisLimiter
 from ._core.replies import Response
 
-__all__ = ["AsyncClient", "Client", "Response", "errors", "models"]
+__all__ = ["AsyncClient", "Client", "RedisLimiter", "Response", "errors", "models"]
 __version__ = "0.1.0"

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from . import _hooks
 from ._core.categories import ErrorTable, MessageRule
-from ._core.description import Envelope, Exchange, Option
+from ._core.description import Envelope, Exchange, Option, Pool, RateHeaders
 from .errors import ErrorCode, TransferErrorCode
 
 _ERRORS = ErrorTable(
@@ -620,6 +620,28 @@ EXCHANGE = Exchange(
     envelopes=(V5_ENVELOPE, V3_ENVELOPE, V1_ENVELOPE, MARKET_ENVELOPE, TRANSFER_ENVELOPE),
     options=(Option("sign_host"),),
     body="json",
+    pools={
+        "read": Pool(72, seconds=3),
+        "trade": Pool(72, seconds=3),
+        "public": Pool(240, seconds=3, per="address"),
+        "market": Pool(800, seconds=1, per="address"),
+        "five-a-second": Pool(5, seconds=1, each=True),
+        "one-a-second": Pool(1, seconds=1, each=True),
+        "one-in-three-seconds": Pool(1, seconds=3, each=True),
+        "one-in-ten-seconds": Pool(1, seconds=10, each=True),
+        "twenty-in-two-seconds": Pool(20, seconds=2, per="address", each=True),
+        "ten-a-minute": Pool(10, seconds=60, each=True),
+    },
+    usual_pools={"write": ("trade",), "read": ("read",), "public": ("public",)},
+    rate_headers=RateHeaders(
+        limit="ratelimit-limit",
+        interval="ratelimit-interval",
+        remaining="ratelimit-remaining",
+        reset="ratelimit-reset",
+        resume="recovery-time",
+        resume_by=("type", "price_match", "order_price_type"),
+    ),
+    clock="GET /api/v1/timestamp",
     sign=_hooks.sign,
     load_key=_hooks.load_key,
 )

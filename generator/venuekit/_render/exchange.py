@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
+
+import attrs
 
 from .._model import Envelope, ErrorTable
 from .groups import envelope_constant
@@ -48,6 +50,35 @@ def _envelope(module: Module, envelope: Envelope) -> str:
     )
 
 
+def _pacing(module: Module) -> dict[str, str | None]:
+    api, pools = module.api, []
+    for name, pool in api.pools.items():
+        declaration = call(
+            module.use("._core.description", "Pool"),
+            str(pool.limit),
+            seconds=str(pool.seconds),
+            per=None if pool.per == "key" else literal(pool.per),
+            each="True" if pool.each else None,
+        )
+        pools.append(f"{literal(name)}: {declaration}")
+    uses: defaultdict[str, Counter[tuple[str, ...]]] = defaultdict(Counter)
+    for each in api.operations:
+        if each.pools:
+            uses[each.effect if each.signed else "public"][each.pools] += 1
+    headers = {
+        key: literal(value) for key, value in attrs.asdict(api.rate_headers).items() if value
+    }
+    timer = next((each for each in api.operations if each.id == api.clock), None)
+    return {
+        "pools": f"{{{', '.join(pools)}}}" if pools else None,
+        "usual_pools": literal({kind: each.most_common(1)[0][0] for kind, each in uses.items()}),
+        "rate_headers": (
+            call(module.use("._core.description", "RateHeaders"), **headers) if headers else None
+        ),
+        "clock": literal(f"{timer.method} {api.full_path(timer)}") if timer else None,
+    }
+
+
 def exchange_view(layout: Layout) -> dict[str, object]:
     module, api = Module(layout), layout.api
     constants = {_table_constant(name): _table(module, each) for name, each in api.errors.items()}
@@ -82,6 +113,7 @@ def exchange_view(layout: Layout) -> dict[str, object]:
         options=tuple_of(options),
         body=literal(api.encoding),
         wrapper=api.wrapper and literal(api.wrapper),
+        **_pacing(module),
         gets_write="True" if gets_write else None,
         **hooks,
     )
@@ -121,9 +153,10 @@ def client_view(layout: Layout) -> dict[str, object]:
         "environment": f"A named set of servers: {environments}.",
         "base_url": "Replaces the scheme, host and port of every server.",
         "servers": f"URLs by server name: {', '.join(map(repr, api.servers))}.",
-        "timeout": "Seconds that one attempt may take.",
+        "timeout": "Seconds that one attempt may take, from connecting to the last byte.",
         "max_retries": "How often a failed call is tried again, where that is safe.",
-        "rate_limit": "Whether to keep to the exchange's rate limits.",
+        "rate_limit": "Whether to keep to the exchange's limits, or a RedisLimiter to share them.",
+        "allow_http": "Allow plain http to a host other than this machine.",
         "strict": "Raise DecodeError, instead of warning, for a field that does not fit.",
         "http_client": "Your own httpx client. It is left open.",
         **{option.name: sentence(option.description) for option in api.options},

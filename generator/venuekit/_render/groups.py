@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import attrs
 
-from .._model import Field, Operation
+from .._model import TICKS_A_SECOND, Api, Field, Kind, Operation, Paging
 from . import prose
 from .layout import Group, Layout
 from .module import Module, call, tuple_of
@@ -21,6 +23,7 @@ class MethodView:
     arguments: tuple[str, ...]
     returns: str
     description: str
+    is_iterator: bool = False
 
 
 def constant(operation: Operation) -> str:
@@ -39,6 +42,9 @@ def group_view(layout: Layout, group: Group) -> dict[str, object]:
         module.use("typing", "TYPE_CHECKING")
     attributes = {each.verb for each in group.operations} | {each.name for each in group.children}
     methods = [_method(module, operation, attributes) for operation in group.operations]
+    for at, operation in reversed(list(enumerate(group.operations, 1))):
+        if operation.paging is not None:
+            methods.insert(at, _iterator(module, operation, operation.paging, attributes))
     return {"group": group, "methods": methods, "imports": module.imports()}
 
 
@@ -46,25 +52,116 @@ def _method(module: Module, operation: Operation, attributes: set[str]) -> Metho
     module.shadowed = ()
     declared_type, declaration = module.received(operation.reply), _declaration(module, operation)
     module.shadowed = attributes
-    parameters = [_parameter(module, field) for field in operation.arguments]
-    parameters.append(f"extra_params: {module.use('._core.calls', 'Params')} | None = None")
     return MethodView(
         name=operation.verb,
         constant=constant(operation),
-        declared_type=declared_type,
+        declared_type=f"calls.Operation[{declared_type}]",
         declaration=declaration,
-        parameters=tuple(parameters),
+        parameters=_parameters(module, operation.arguments),
         arguments=tuple(field.name for field in operation.arguments),
         returns=module.received(operation.reply),
         description=_description(module, operation),
     )
 
 
-def _parameter(module: Module, field: Field) -> str:
-    text = f"{field.name}: {module.sent(field.type, optional=not field.required)}"
-    if not field.required:
-        return f"{text} = None"
-    return text if field.default is None else f"{text} = {module.value(field.type, field.default)}"
+def _iterator(
+    module: Module, operation: Operation, paging: Paging, attributes: set[str]
+) -> MethodView:
+    module.use("collections.abc", "AsyncIterator")
+    module.use("collections.abc", "Iterator")
+    fields = []
+    for field in operation.arguments:
+        if field.name == paging.size and field.type.limits.maximum is not None:
+            field = attrs.evolve(field, required=True, default=field.type.limits.maximum)
+        elif field.name == paging.param:
+            field = attrs.evolve(field, required=False)
+        if field.name not in dict(paging.fixed):
+            fields.append(field)
+    module.shadowed = ()
+    declared_type = f"calls.Paging[{module.received(paging.row)}]"
+    module.shadowed = attributes
+    return MethodView(
+        name=f"iter_{operation.verb}",
+        constant=f"_ITER{constant(operation)}",
+        declared_type=declared_type,
+        declaration=_paging(module, operation, paging),
+        parameters=_parameters(module, fields),
+        arguments=tuple(field.name for field in fields),
+        returns=module.received(paging.row),
+        description="\n\n".join(
+            filter(None, [prose.iterator(operation), prose.deprecation(operation)])
+        ),
+        is_iterator=True,
+    )
+
+
+def _paging(module: Module, operation: Operation, paging: Paging) -> str:
+    window = None
+    if paging.window is not None:
+        start, end, hours = attrs.astuple(paging.window)
+        unit = next(field.type.unit for field in operation.arguments if field.name == start)
+        span = f"{hours} * {3600 * TICKS_A_SECOND[unit]:_}"
+        window = call("calls.Window", literal(start), literal(end), span)
+    return call(
+        "calls.Paging",
+        operation=constant(operation),
+        style=literal(paging.style),
+        param=literal(paging.param),
+        rows=None if paging.rows == ((),) else literal(paging.rows),
+        key=literal(paging.key) if paging.key else None,
+        pages=literal(paging.pages) if paging.pages else None,
+        cursor=paging.cursor and literal(paging.cursor),
+        ascending="True" if paging.ascending else None,
+        fixed=module.literal(dict(paging.fixed)) if paging.fixed else None,
+        window=window,
+    )
+
+
+def _parameters(module: Module, fields: Iterable[Field]) -> tuple[str, ...]:
+    parameters = []
+    for field in fields:
+        optional = not field.required or field.client_id
+        text = f"{field.name}: {module.sent(field.type, optional=optional)}"
+        if optional:
+            text += " = None"
+        elif field.default is not None:
+            text += f" = {module.value(field.type, field.default)}"
+        parameters.append(text)
+    return (*parameters, f"extra_params: {module.use('._core.calls', 'Params')} | None = None")
+
+
+def _lookup(api: Api, operation: Operation) -> str | None:
+    """The read's arguments are filled from those of the write that have the same name and type."""
+    fields, batch = list(operation.arguments), None
+    for field in operation.arguments:
+        if field.type.kind is Kind.LIST and field.type.item and field.type.item.kind is Kind.MODEL:
+            fields, batch = fields + list(api.models[field.type.item.name].fields), field.wire
+    client_id = next((field for field in fields if field.client_id), None)
+    if operation.effect != "write" or not (operation.lookup or client_id):
+        return None
+
+    def shape(field: Field) -> tuple[str, Kind, str]:
+        type_ = (
+            field.type.item if field.type.kind is Kind.JOINED and field.type.item else field.type
+        )
+        return field.wire, type_.kind, type_.name
+
+    shapes = {(shape(field), field.type.kind is Kind.JOINED) for field in fields if field.wire}
+    wanted = [f for each in api.operations if each.id == operation.lookup for f in each.arguments]
+    arguments = {
+        field.name: field.wire
+        for field in wanted
+        if field.type.kind is not Kind.DECIMAL
+        and {(shape(field), False), (shape(field), field.type.kind is Kind.JOINED)} & shapes
+    }
+    return call(
+        "calls.Lookup",
+        literal(operation.lookup),
+        arguments=literal(arguments) if arguments else None,
+        client_id=literal(client_id.wire) if client_id else None,
+        is_number="True" if client_id and client_id.type.kind is Kind.INTEGER else None,
+        batch=None if batch is None else literal(batch),
+    )
 
 
 def _declaration(module: Module, operation: Operation) -> str:
@@ -77,6 +174,7 @@ def _declaration(module: Module, operation: Operation) -> str:
             module.codec(field.type, sent=True, received=False),
             required="True" if field.required else None,
             in_query="True" if has_body and field.location == "query" else None,
+            make=module.id_maker(field),
         )
         for field in operation.arguments
     ]
@@ -97,6 +195,8 @@ def _declaration(module: Module, operation: Operation) -> str:
         wrapper=operation.wrapper and literal(operation.wrapper),
         envelope=envelope,
         payload=operation.payload and literal(operation.payload),
+        pools=literal(operation.pools) if operation.pools else None,
+        lookup=_lookup(api, operation),
         reply=module.codec(operation.reply, sent=False, received=True, alone=True),
     )
 

@@ -79,7 +79,7 @@ def _field(module: Module, model: Model, field: Field) -> FieldView:
     sent, received = model.name in module.layout.sent, model.name in module.layout.received
     type_ = field.type
     fallback = field.default if sent and field.required else None
-    optional = not field.required or type_.nullable or fallback is not None
+    optional = not field.required or type_.nullable or fallback is not None or field.client_id
     optional |= received and type_.kind in (Kind.EPOCH, Kind.NOTHING)
     factory = None
     if type_.item is not None and not sent:
@@ -96,7 +96,7 @@ def _field(module: Module, model: Model, field: Field) -> FieldView:
         default="None" if optional else None,
         factory=factory,
         aliases=literal(tuple(wire for _, wire in field.aliases)) if field.aliases else None,
-        fallback=None if fallback is None else module.value(type_, fallback),
+        fallback=module.id_maker(field) if fallback is None else module.value(type_, fallback),
     )
     aliases = tuple(name for name, _ in field.aliases if name != field.name)
     return FieldView(field.name, annotation, declaration, sentence(field.description), aliases)

@@ -9,7 +9,7 @@ from decimal import Decimal
 
 import attrs
 
-from .._model import Json, Kind, Rule, Type
+from .._model import Field, Json, Kind, Rule, Type
 from .._spec.linking import for_python
 from .layout import Layout
 from .text import literal
@@ -181,6 +181,11 @@ class Module:
         if isinstance(value, list) and type_.item is not None:
             return tuple_of([self.value(type_.item, item) for item in value]) or "()"
         return literal(for_python(self.api, type_, value))
+
+    def id_maker(self, field: Field) -> str | None:
+        if not field.client_id:
+            return None
+        return self.wire("new_number_id" if field.type.kind is Kind.INTEGER else "new_text_id")
 
     def rules(self, rules: Collection[Rule]) -> str | None:
         return tuple_of(

@@ -31,6 +31,17 @@ def deprecation(operation: Operation) -> str:
     return f"Deprecated. {sentence(operation.deprecation)}".strip() + successor
 
 
+def iterator(operation: Operation) -> str:
+    window = operation.paging.window if operation.paging else None
+    text = f"Yield each row of ``{operation.verb}`` once, fetching pages as they are needed."
+    if window is None:
+        return text
+    return (
+        f"{text}\n\nGiven {window.start}, the range may be of any length: it is read in windows of "
+        f"{window.hours} hours, up to {window.end} or now."
+    )
+
+
 def rule(each: Rule) -> str:
     names = (" and " if each.kind != "any" else " or ").join(each.names)
     case = " and ".join(f"{name} is {_json.dumps(value)}" for name, value in each.when)
@@ -56,6 +67,8 @@ def argument(api: Api, field: Field) -> str:
     ]
     if type_.kind is Kind.EPOCH:
         facts.append(f"an integer is epoch {type_.unit}")
+    if field.client_id:
+        facts.append("one is made if you give none")
     if field.default is not None and not field.required:
         facts.append(f"the exchange's default is {_json.dumps(field.default)}")
     text = "; ".join(facts)

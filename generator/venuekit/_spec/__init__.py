@@ -66,7 +66,7 @@ def load(spec: str | Path, name: str | None = None) -> Api:
     drafts = OperationReader(api, files, schemas, root).read()
     schemas.finish()
     api = attrs.evolve(api, models=schemas.models, enums=schemas.enums)
-    api = link(api, drafts, root["x-venuekit"]["demo"])
+    api = link(api, drafts, root["x-venuekit"])
 
     signed = next((draft for draft in drafts if draft.operation.signed), None)
     if signed is not None and functions is not None and "sign" not in functions:

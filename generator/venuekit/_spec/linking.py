@@ -8,17 +8,28 @@ from decimal import Decimal
 import attrs
 
 from .._conform import check_arguments, check_value
-from .._model import Api, DemoStep, Json, Kind, Operation, Type
+from .._model import Api, DemoStep, Field, Json, Kind, Operation, Type
 from .nodes import Node
 from .operations import Draft
 from .paging import fields_of, read_paging, walk
 from .references import by_spec_name
 
+_MADE_IDS: dict[Kind, list[Json]] = {
+    Kind.INTEGER: [2**62, 2**63 - 1],
+    Kind.TEXT: ["vk" + "0f" * 10],
+}
 
-def link(api: Api, drafts: list[Draft], demo: Node) -> Api:
+
+def link(api: Api, drafts: list[Draft], own: Node) -> Api:
     known = {draft.operation.id: draft.operation for draft in drafts}
     operations = tuple(_link(api, draft, known) for draft in drafts)
-    return attrs.evolve(api, operations=operations, demo=_demo(api, demo, known))
+    if clock := own["clock"].choice(known):
+        timer = known[clock]
+        if timer.reply.kind is not Kind.EPOCH or timer.signed or timer.effect != "read":
+            own["clock"].error(
+                f"{clock} is no time endpoint", "name a public read of an epoch time"
+            )
+    return attrs.evolve(api, operations=operations, demo=_demo(api, own["demo"], known))
 
 
 def _link(api: Api, draft: Draft, known: Mapping[str, Operation]) -> Operation:
@@ -31,7 +42,11 @@ def _link(api: Api, draft: Draft, known: Mapping[str, Operation]) -> Operation:
     _check_reply(api, operation, draft.reply_example)
     if not draft.is_complete:
         return operation
+    if node["x-paging"] and f"{operation.group}.iter_{operation.verb}" in known:
+        node["x-paging"].error(f"iter_{operation.verb} is taken by an operation", "rename that one")
     for field in operation.arguments:
+        for each in (field, *fields_of(api, field.type.item or field.type)):
+            _check_client_id(api, each, node)
         if field.default is not None:
             for mismatch in check_value(api, field.type, field.default, field.wire, "example"):
                 node.error(f"the default of {mismatch}", "mend the default or the schema")
@@ -40,6 +55,16 @@ def _link(api: Api, draft: Draft, known: Mapping[str, Operation]) -> Operation:
         example=_example(api, operation, node["x-example"]),
         paging=read_paging(api, operation, node["x-paging"]),
     )
+
+
+def _check_client_id(api: Api, field: Field, node: Node) -> None:
+    """The ids that the runtime makes must be ones that the exchange takes."""
+    samples = _MADE_IDS.get(field.type.kind)
+    if field.client_id and (
+        not samples or any(check_value(api, field.type, each, "", "example") for each in samples)
+    ):
+        remedy = "it must take a 63-bit integer, or 22 letters and digits; else remove x-client-id"
+        node.error(f"no id can be made for {field.name}", remedy)
 
 
 def _check_reply(api: Api, operation: Operation, node: Node) -> None:

@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 from packaging.requirements import InvalidRequirement, Requirement
 from packaging.version import InvalidVersion, Version
 
-from .._model import Api, Encoding, Envelope, ErrorTable, Hooks, Option, Pool, Refusal
+from .._model import Api, Encoding, Envelope, ErrorTable, Hooks, Option, Pool, RateHeaders, Refusal
 from . import names
 from .files import Files
 from .nodes import Node
@@ -21,7 +21,7 @@ NAME_REMEDY = "use lower-case letters, digits and _, starting with a letter"
 
 _KEYS = (
     *("format", "name", "status", "dependencies", "groups", "environments", "body", "headers"),
-    *("options", "envelopes", "rate-limits", "mock", "demo"),
+    *("options", "envelopes", "rate-limits", "rate-headers", "clock", "mock", "demo"),
 )
 _ENCODINGS: tuple[Encoding, ...] = ("json", "form", "query")
 _SCOPES: tuple[Literal["key", "address"], ...] = ("key", "address")
@@ -65,6 +65,8 @@ def read_settings(
             key: _envelope(key, at, errors) for key, at in own["envelopes"].entries().items()
         },
         pools={key: _pool(key, at) for key, at in own["rate-limits"].entries().items()},
+        rate_headers=_rate_headers(own["rate-headers"]),
+        clock=own["clock"].text() or None,
         groups={key: at.prose() for key, at in own["groups"].entries().items()},
         environments={
             key: _environment(at, servers) for key, at in own["environments"].entries().items()
@@ -200,6 +202,13 @@ def _pool(name: str, node: Node) -> Pool:
         per=node["per"].choice(_SCOPES) or "key",
         each=node["each"].flag(),
     )
+
+
+def _rate_headers(node: Node) -> RateHeaders:
+    keys = ("limit", "interval", "remaining", "reset", "resume")
+    node.only((*keys, "resume-by"))
+    headers = {key: _header(node[key].text(), node[key]).lower() for key in keys if node[key]}
+    return RateHeaders(**headers, resume_by=tuple(map(names.snake, node["resume-by"].texts())))
 
 
 def _refusal(node: Node) -> Refusal:

@@ -11,7 +11,7 @@ from urllib.parse import urlsplit
 
 import attrs
 
-from .._model import Api, Operation
+from .._model import TICKS_A_SECOND, Api, Operation
 from .._problems import suggest
 from . import _replies
 from ._loading import MockHooks
@@ -90,7 +90,7 @@ class Exchange:
                 self._check_signature(operation, request)
                 or self._check_parameters(operation, parameters.problems)
                 or self._next_script(operation.id)
-                or Outcome(_replies.json_reply(operation.example_reply), took_effect=True)
+                or Outcome(self._usual_reply(operation), took_effect=True)
             )
         entry = LoggedRequest(
             operation=operation.id if operation else None,
@@ -114,6 +114,13 @@ class Exchange:
         # The body stays the exchange's own, since its wording can decide which error is raised.
         headers = {"X-Venuekit-Refusal": entry.detail[:1000], **outcome.reply.headers}
         return attrs.evolve(outcome.reply, headers=headers)
+
+    def _usual_reply(self, operation: Operation) -> Reply:
+        if operation.id != self.api.clock:
+            return _replies.json_reply(operation.example_reply)
+        ticks = int(self.now() * TICKS_A_SECOND[operation.reply.unit])
+        is_text = operation.reply.wire[0] == "string"
+        return _replies.success(self.api, operation, str(ticks) if is_text else ticks)
 
     def _check_signature(self, operation: Operation, request: SignedRequest) -> Outcome | None:
         if not operation.signed:

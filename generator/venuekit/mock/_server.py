@@ -109,7 +109,7 @@ class MockServer:
 
     @property
     def clock_offset(self) -> float:
-        """Seconds by which the mock's clock runs ahead, for time windows and the Date header."""
+        """Seconds by which the mock's clock runs ahead, wherever it checks or states the time."""
         return self._exchange.clock_offset
 
     @clock_offset.setter

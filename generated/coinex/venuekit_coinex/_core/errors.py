@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 
@@ -36,9 +37,11 @@ class ApiError(Error):
     status: int
     """The HTTP status."""
     body: bytes
-    """The reply as received."""
+    """The reply, with any key or signature that it echoes masked."""
     operation: str
     """The call that failed, such as ``orders.place``."""
+    retry_after: float | None = None
+    """Seconds for which the exchange asked us to stay away, if it did."""
 
     def __init__(
         self,
@@ -99,7 +102,7 @@ class DecodeError(Error):
     status: int
     """The HTTP status."""
     body: bytes
-    """The reply as received."""
+    """The reply, with any key or signature that it echoes masked."""
 
     def __init__(self, message: str, *, status: int = 200, body: bytes = b"") -> None:
         super().__init__(message)
@@ -115,10 +118,39 @@ class OutcomeUnknown(Error):
 
     operation: str
     """The call that was made, such as ``orders.place``."""
+    client_order_ids: tuple[int | str, ...]
+    """The client order ids that were sent, yours or generated."""
+    lookup: str | None
+    """The call that would tell, such as ``orders.get``."""
+    lookup_arguments: tuple[dict[str, Any], ...]
+    """What is known of that call's arguments: one dict for each order."""
 
-    def __init__(self, reason: str, *, operation: str = "") -> None:
-        super().__init__(f"{operation or 'The call'} may have taken effect: {reason}")
+    def __init__(
+        self,
+        reason: str,
+        *,
+        operation: str = "",
+        client_order_ids: Sequence[int | str] = (),
+        lookup: str | None = None,
+        lookup_arguments: Sequence[dict[str, Any]] = (),
+    ) -> None:
+        text = f"{operation or 'The call'} may have taken effect: {reason}."
+        if client_order_ids:
+            text += f" Client order id: {', '.join(map(str, client_order_ids))}."
+        if lookup is not None:
+            first = lookup_arguments[0] if lookup_arguments else {}
+            arguments = ", ".join(f"{name}={value!r}" for name, value in first.items())
+            text += f" Check with {lookup}({arguments}) before trying again."
+        super().__init__(text)
         self.operation = operation
+        self.client_order_ids = tuple(client_order_ids)
+        self.lookup = lookup
+        self.lookup_arguments = tuple(lookup_arguments)
+
+    @property
+    def client_order_id(self) -> int | str | None:
+        """The client order id, where exactly one was sent."""
+        return self.client_order_ids[0] if len(self.client_order_ids) == 1 else None
 
 
 class SchemaDriftWarning(UserWarning):

@@ -17,6 +17,7 @@ _BALANCE: calls.Operation[dict[str, Balance]] = calls.Operation(
     params=(calls.Param("windowtime", "windowtime", wire.INTEGER.where(minimum=1)),),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "account"),
     reply=wire.MapOf(wire.nested(Balance)),
 )
 

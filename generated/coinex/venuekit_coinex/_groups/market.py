@@ -3,12 +3,15 @@
 
 from __future__ import annotations
 
+from collections.abc import AsyncIterator, Iterator
+
 from .._core import calls, wire
 from .._core.calls import Params, Time
 from .._exchange import STANDARD_ENVELOPE
 from ..models._market import (
     Candle,
     Contract,
+    FundingRate,
     FundingRatePage,
     Interval,
     LeverageTier,
@@ -25,6 +28,7 @@ _CONTRACTS: calls.Operation[list[Contract]] = calls.Operation(
     effect="read",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address",),
     reply=wire.ListOf(wire.nested(Contract)),
 )
 
@@ -35,6 +39,7 @@ _LEVERAGE_TIERS: calls.Operation[dict[str, list[LeverageTier]]] = calls.Operatio
     effect="read",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address",),
     reply=wire.MapOf(wire.ListOf(wire.nested(LeverageTier))),
 )
 
@@ -46,6 +51,7 @@ _TICKER: calls.Operation[TickerSnapshot] = calls.Operation(
     params=(calls.Param("market", "market", wire.TEXT.where(min_length=1), required=True),),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address",),
     reply=wire.nested(TickerSnapshot),
 )
 
@@ -56,6 +62,7 @@ _TICKERS: calls.Operation[TickersSnapshot] = calls.Operation(
     effect="read",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address",),
     reply=wire.nested(TickersSnapshot),
 )
 
@@ -78,6 +85,7 @@ _ORDER_BOOK: calls.Operation[OrderBook] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address",),
     reply=wire.nested(OrderBook),
 )
 
@@ -93,6 +101,7 @@ _TRADES: calls.Operation[list[Trade]] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address",),
     reply=wire.ListOf(wire.nested(Trade)),
 )
 
@@ -108,6 +117,7 @@ _CANDLES: calls.Operation[list[Candle]] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address",),
     reply=wire.ListOf(wire.nested(Candle)),
 )
 
@@ -125,7 +135,12 @@ _FUNDING_HISTORY: calls.Operation[FundingRatePage] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address",),
     reply=wire.nested(FundingRatePage),
+)
+
+_ITER_FUNDING_HISTORY: calls.Paging[FundingRate] = calls.Paging(
+    operation=_FUNDING_HISTORY, style="offset", param="offset", rows=(("records",),)
 )
 
 
@@ -304,6 +319,29 @@ class MarketMethods(calls.Group):
             extra_params,
         )
 
+    def iter_funding_history(
+        self,
+        *,
+        market: str,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        offset: int | None = None,
+        limit: int = 100,
+        extra_params: Params | None = None,
+    ) -> Iterator[FundingRate]:
+        """Yield each row of ``funding_history`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_FUNDING_HISTORY,
+            {
+                "market": market,
+                "start_time": start_time,
+                "end_time": end_time,
+                "offset": offset,
+                "limit": limit,
+            },
+            extra_params,
+        )
+
 
 class AsyncMarketMethods(calls.AsyncGroup):
     """Contracts and their public prices, books, trades and funding rates."""
@@ -472,6 +510,29 @@ class AsyncMarketMethods(calls.AsyncGroup):
         """
         return await self._call(
             _FUNDING_HISTORY,
+            {
+                "market": market,
+                "start_time": start_time,
+                "end_time": end_time,
+                "offset": offset,
+                "limit": limit,
+            },
+            extra_params,
+        )
+
+    def iter_funding_history(
+        self,
+        *,
+        market: str,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        offset: int | None = None,
+        limit: int = 100,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[FundingRate]:
+        """Yield each row of ``funding_history`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_FUNDING_HISTORY,
             {
                 "market": market,
                 "start_time": start_time,

@@ -3,11 +3,13 @@
 
 from __future__ import annotations
 
+from collections.abc import AsyncIterator, Iterator
+
 from .. import _hooks
 from .._core import calls, wire
 from .._core.calls import Amount, Params, Time
 from .._exchange import STANDARD_ENVELOPE
-from ..models._orders import FillPage, OrderPage
+from ..models._orders import Fill, FillPage, OrderPage
 from ..models._shared__acknowledgement import Acknowledgement, SideFilter
 from ..models._shared__order import Order
 from ..models._shared__reported_time_in_force import OrderOption, Side, TimeInForce
@@ -25,12 +27,23 @@ _PLACE: calls.Operation[Order] = calls.Operation(
         calls.Param("price", "price", wire.DECIMAL_TEXT.where(above=0), required=True),
         calls.Param("effect_type", "effect_type", wire.Choice(TimeInForce)),
         calls.Param("option", "option", wire.Choice(OrderOption)),
-        calls.Param("client_id", "client_id", wire.TEXT.where(pattern="^[A-Za-z0-9]+$")),
+        calls.Param(
+            "client_id",
+            "client_id",
+            wire.TEXT.where(pattern="^[A-Za-z0-9]+$"),
+            make=wire.new_text_id,
+        ),
         calls.Param("windowtime", "windowtime", wire.INTEGER.where(minimum=1)),
     ),
     body="form",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "trade"),
+    lookup=calls.Lookup(
+        "orders.open",
+        arguments={"market": "market", "windowtime": "windowtime"},
+        client_id="client_id",
+    ),
     reply=wire.nested(Order),
 )
 
@@ -44,12 +57,23 @@ _PLACE_MARKET: calls.Operation[Order] = calls.Operation(
         calls.Param("market", "market", wire.TEXT.where(min_length=1), required=True),
         calls.Param("side", "side", wire.Choice(Side), required=True),
         calls.Param("amount", "amount", wire.DECIMAL_TEXT.where(above=0), required=True),
-        calls.Param("client_id", "client_id", wire.TEXT.where(pattern="^[A-Za-z0-9]+$")),
+        calls.Param(
+            "client_id",
+            "client_id",
+            wire.TEXT.where(pattern="^[A-Za-z0-9]+$"),
+            make=wire.new_text_id,
+        ),
         calls.Param("windowtime", "windowtime", wire.INTEGER.where(minimum=1)),
     ),
     body="form",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "trade"),
+    lookup=calls.Lookup(
+        "orders.history",
+        arguments={"market": "market", "windowtime": "windowtime"},
+        client_id="client_id",
+    ),
     reply=wire.nested(Order),
 )
 
@@ -67,6 +91,11 @@ _CANCEL: calls.Operation[Order] = calls.Operation(
     body="form",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "trade"),
+    lookup=calls.Lookup(
+        "orders.get",
+        arguments={"market": "market", "order_id": "order_id", "windowtime": "windowtime"},
+    ),
     reply=wire.nested(Order),
 )
 
@@ -84,6 +113,10 @@ _CANCEL_ALL: calls.Operation[Acknowledgement] = calls.Operation(
     body="form",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "account"),
+    lookup=calls.Lookup(
+        "orders.open", arguments={"market": "market", "side": "side", "windowtime": "windowtime"}
+    ),
     reply=wire.nested(Acknowledgement).after(_hooks.parse_acknowledgement),
 )
 
@@ -100,6 +133,7 @@ _GET: calls.Operation[Order] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "query"),
     reply=wire.nested(Order),
 )
 
@@ -118,7 +152,12 @@ _OPEN: calls.Operation[OrderPage] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "query"),
     reply=wire.nested(OrderPage),
+)
+
+_ITER_OPEN: calls.Paging[Order] = calls.Paging(
+    operation=_OPEN, style="offset", param="offset", rows=(("records",),), key=("order_id",)
 )
 
 _HISTORY: calls.Operation[OrderPage] = calls.Operation(
@@ -138,7 +177,12 @@ _HISTORY: calls.Operation[OrderPage] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "account"),
     reply=wire.nested(OrderPage),
+)
+
+_ITER_HISTORY: calls.Paging[Order] = calls.Paging(
+    operation=_HISTORY, style="offset", param="offset", rows=(("records",),), key=("order_id",)
 )
 
 _FILLS: calls.Operation[FillPage] = calls.Operation(
@@ -158,7 +202,12 @@ _FILLS: calls.Operation[FillPage] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address",),
     reply=wire.nested(FillPage),
+)
+
+_ITER_FILLS: calls.Paging[Fill] = calls.Paging(
+    operation=_FILLS, style="offset", param="offset", rows=(("records",),), key=("id", "order_id")
 )
 
 
@@ -193,7 +242,7 @@ class OrdersMethods(calls.Group):
             effect_type: How long the order stays on the book. The exchange's default is 1.
             option: Whether the order may only add liquidity. The exchange's default is 0.
             client_id: Your own id for the order, in letters or in letters and digits. Case
-                matters.
+                matters. One is made if you give none.
             windowtime: For how many milliseconds after signing the request stays valid. At
                 least 1; the exchange's default is 5000.
             extra_params: Parameters that the spec lacks, by wire name.
@@ -238,7 +287,7 @@ class OrdersMethods(calls.Group):
             amount: Size, in the base coin for a linear contract and in contracts for an
                 inverse one. Above 0.
             client_id: Your own id for the order, in letters or in letters and digits. Case
-                matters.
+                matters. One is made if you give none.
             windowtime: For how many milliseconds after signing the request stays valid. At
                 least 1; the exchange's default is 5000.
             extra_params: Parameters that the spec lacks, by wire name.
@@ -386,6 +435,29 @@ class OrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_open(
+        self,
+        *,
+        market: str,
+        side: SideFilter | int = SideFilter.ALL,
+        offset: int | None = None,
+        limit: int = 100,
+        windowtime: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[Order]:
+        """Yield each row of ``open`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_OPEN,
+            {
+                "market": market,
+                "side": side,
+                "offset": offset,
+                "limit": limit,
+                "windowtime": windowtime,
+            },
+            extra_params,
+        )
+
     def history(
         self,
         *,
@@ -421,6 +493,33 @@ class OrdersMethods(calls.Group):
         """
         return self._call(
             _HISTORY,
+            {
+                "market": market,
+                "side": side,
+                "start_time": start_time,
+                "end_time": end_time,
+                "offset": offset,
+                "limit": limit,
+                "windowtime": windowtime,
+            },
+            extra_params,
+        )
+
+    def iter_history(
+        self,
+        *,
+        market: str,
+        side: SideFilter | int = SideFilter.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        offset: int | None = None,
+        limit: int = 100,
+        windowtime: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[Order]:
+        """Yield each row of ``history`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_HISTORY,
             {
                 "market": market,
                 "side": side,
@@ -480,6 +579,33 @@ class OrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_fills(
+        self,
+        *,
+        market: str,
+        side: SideFilter | int = SideFilter.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        offset: int | None = None,
+        limit: int = 100,
+        windowtime: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[Fill]:
+        """Yield each row of ``fills`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_FILLS,
+            {
+                "market": market,
+                "side": side,
+                "start_time": start_time,
+                "end_time": end_time,
+                "offset": offset,
+                "limit": limit,
+                "windowtime": windowtime,
+            },
+            extra_params,
+        )
+
 
 class AsyncOrdersMethods(calls.AsyncGroup):
     """Limit and market orders, and their fills."""
@@ -512,7 +638,7 @@ class AsyncOrdersMethods(calls.AsyncGroup):
             effect_type: How long the order stays on the book. The exchange's default is 1.
             option: Whether the order may only add liquidity. The exchange's default is 0.
             client_id: Your own id for the order, in letters or in letters and digits. Case
-                matters.
+                matters. One is made if you give none.
             windowtime: For how many milliseconds after signing the request stays valid. At
                 least 1; the exchange's default is 5000.
             extra_params: Parameters that the spec lacks, by wire name.
@@ -557,7 +683,7 @@ class AsyncOrdersMethods(calls.AsyncGroup):
             amount: Size, in the base coin for a linear contract and in contracts for an
                 inverse one. Above 0.
             client_id: Your own id for the order, in letters or in letters and digits. Case
-                matters.
+                matters. One is made if you give none.
             windowtime: For how many milliseconds after signing the request stays valid. At
                 least 1; the exchange's default is 5000.
             extra_params: Parameters that the spec lacks, by wire name.
@@ -705,6 +831,29 @@ class AsyncOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_open(
+        self,
+        *,
+        market: str,
+        side: SideFilter | int = SideFilter.ALL,
+        offset: int | None = None,
+        limit: int = 100,
+        windowtime: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[Order]:
+        """Yield each row of ``open`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_OPEN,
+            {
+                "market": market,
+                "side": side,
+                "offset": offset,
+                "limit": limit,
+                "windowtime": windowtime,
+            },
+            extra_params,
+        )
+
     async def history(
         self,
         *,
@@ -752,6 +901,33 @@ class AsyncOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_history(
+        self,
+        *,
+        market: str,
+        side: SideFilter | int = SideFilter.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        offset: int | None = None,
+        limit: int = 100,
+        windowtime: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[Order]:
+        """Yield each row of ``history`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_HISTORY,
+            {
+                "market": market,
+                "side": side,
+                "start_time": start_time,
+                "end_time": end_time,
+                "offset": offset,
+                "limit": limit,
+                "windowtime": windowtime,
+            },
+            extra_params,
+        )
+
     async def fills(
         self,
         *,
@@ -787,6 +963,33 @@ class AsyncOrdersMethods(calls.AsyncGroup):
         """
         return await self._call(
             _FILLS,
+            {
+                "market": market,
+                "side": side,
+                "start_time": start_time,
+                "end_time": end_time,
+                "offset": offset,
+                "limit": limit,
+                "windowtime": windowtime,
+            },
+            extra_params,
+        )
+
+    def iter_fills(
+        self,
+        *,
+        market: str,
+        side: SideFilter | int = SideFilter.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        offset: int | None = None,
+        limit: int = 100,
+        windowtime: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[Fill]:
+        """Yield each row of ``fills`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_FILLS,
             {
                 "market": market,
                 "side": side,

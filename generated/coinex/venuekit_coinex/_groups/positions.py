@@ -3,10 +3,13 @@
 
 from __future__ import annotations
 
+from collections.abc import AsyncIterator, Iterator
+
 from .._core import calls, wire
 from .._core.calls import Amount, Params, Time
 from .._exchange import STANDARD_ENVELOPE
 from ..models._positions import (
+    FundingPayment,
     FundingPaymentPage,
     LeverageSetting,
     MarginChange,
@@ -28,6 +31,7 @@ _OPEN: calls.Operation[list[Position]] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "account"),
     reply=wire.ListOf(wire.nested(Position)),
 )
 
@@ -49,6 +53,8 @@ _CLOSE: calls.Operation[Order] = calls.Operation(
     body="form",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "trade"),
+    lookup=calls.Lookup("orders.open", arguments={"market": "market", "windowtime": "windowtime"}),
     reply=wire.nested(Order),
 )
 
@@ -66,6 +72,10 @@ _CLOSE_MARKET: calls.Operation[Order] = calls.Operation(
     body="form",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "trade"),
+    lookup=calls.Lookup(
+        "positions.open", arguments={"market": "market", "windowtime": "windowtime"}
+    ),
     reply=wire.nested(Order),
 )
 
@@ -84,6 +94,10 @@ _SET_LEVERAGE: calls.Operation[LeverageSetting] = calls.Operation(
     body="form",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address",),
+    lookup=calls.Lookup(
+        "positions.open", arguments={"market": "market", "windowtime": "windowtime"}
+    ),
     reply=wire.nested(LeverageSetting),
 )
 
@@ -102,6 +116,10 @@ _ADJUST_MARGIN: calls.Operation[Position] = calls.Operation(
     body="form",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "account"),
+    lookup=calls.Lookup(
+        "positions.open", arguments={"market": "market", "windowtime": "windowtime"}
+    ),
     reply=wire.nested(Position),
 )
 
@@ -120,6 +138,7 @@ _MAX_SIZE: calls.Operation[SizeEstimate] = calls.Operation(
     body="form",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address",),
     reply=wire.nested(SizeEstimate),
 )
 
@@ -139,7 +158,12 @@ _FUNDING_HISTORY: calls.Operation[FundingPaymentPage] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "account"),
     reply=wire.nested(FundingPaymentPage),
+)
+
+_ITER_FUNDING_HISTORY: calls.Paging[FundingPayment] = calls.Paging(
+    operation=_FUNDING_HISTORY, style="offset", param="offset", rows=(("records",),)
 )
 
 
@@ -390,6 +414,31 @@ class PositionsMethods(calls.Group):
             extra_params,
         )
 
+    def iter_funding_history(
+        self,
+        *,
+        market: str,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        offset: int | None = None,
+        limit: int = 100,
+        windowtime: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[FundingPayment]:
+        """Yield each row of ``funding_history`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_FUNDING_HISTORY,
+            {
+                "market": market,
+                "start_time": start_time,
+                "end_time": end_time,
+                "offset": offset,
+                "limit": limit,
+                "windowtime": windowtime,
+            },
+            extra_params,
+        )
+
 
 class AsyncPositionsMethods(calls.AsyncGroup):
     """Open positions, with their leverage, margin and funding."""
@@ -627,6 +676,31 @@ class AsyncPositionsMethods(calls.AsyncGroup):
         """
         return await self._call(
             _FUNDING_HISTORY,
+            {
+                "market": market,
+                "start_time": start_time,
+                "end_time": end_time,
+                "offset": offset,
+                "limit": limit,
+                "windowtime": windowtime,
+            },
+            extra_params,
+        )
+
+    def iter_funding_history(
+        self,
+        *,
+        market: str,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        offset: int | None = None,
+        limit: int = 100,
+        windowtime: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[FundingPayment]:
+        """Yield each row of ``funding_history`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_FUNDING_HISTORY,
             {
                 "market": market,
                 "start_time": start_time,

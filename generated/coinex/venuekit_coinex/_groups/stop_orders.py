@@ -3,13 +3,21 @@
 
 from __future__ import annotations
 
+from collections.abc import AsyncIterator, Iterator
+
 from .. import _hooks
 from .._core import calls, wire
 from .._core.calls import Amount, Params, Time
 from .._exchange import STANDARD_ENVELOPE
 from ..models._shared__acknowledgement import Acknowledgement, SideFilter
 from ..models._shared__reported_time_in_force import OrderOption, Side, TimeInForce
-from ..models._stop_orders import FinishedStopOrderPage, StopOrder, StopOrderPage, TriggerType
+from ..models._stop_orders import (
+    FinishedStopOrder,
+    FinishedStopOrderPage,
+    StopOrder,
+    StopOrderPage,
+    TriggerType,
+)
 
 _PLACE: calls.Operation[Acknowledgement] = calls.Operation(
     id="stop_orders.place",
@@ -26,12 +34,23 @@ _PLACE: calls.Operation[Acknowledgement] = calls.Operation(
         calls.Param("stop_price", "stop_price", wire.DECIMAL_TEXT.where(above=0), required=True),
         calls.Param("effect_type", "effect_type", wire.Choice(TimeInForce)),
         calls.Param("option", "option", wire.Choice(OrderOption)),
-        calls.Param("client_id", "client_id", wire.TEXT.where(pattern="^[A-Za-z0-9]+$")),
+        calls.Param(
+            "client_id",
+            "client_id",
+            wire.TEXT.where(pattern="^[A-Za-z0-9]+$"),
+            make=wire.new_text_id,
+        ),
         calls.Param("windowtime", "windowtime", wire.INTEGER.where(minimum=1)),
     ),
     body="form",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "trade"),
+    lookup=calls.Lookup(
+        "stop_orders.open",
+        arguments={"market": "market", "windowtime": "windowtime"},
+        client_id="client_id",
+    ),
     reply=wire.nested(Acknowledgement).after(_hooks.parse_acknowledgement),
 )
 
@@ -47,12 +66,23 @@ _PLACE_MARKET: calls.Operation[Acknowledgement] = calls.Operation(
         calls.Param("amount", "amount", wire.DECIMAL_TEXT.where(above=0), required=True),
         calls.Param("stop_type", "stop_type", wire.Choice(TriggerType), required=True),
         calls.Param("stop_price", "stop_price", wire.DECIMAL_TEXT.where(above=0), required=True),
-        calls.Param("client_id", "client_id", wire.TEXT.where(pattern="^[A-Za-z0-9]+$")),
+        calls.Param(
+            "client_id",
+            "client_id",
+            wire.TEXT.where(pattern="^[A-Za-z0-9]+$"),
+            make=wire.new_text_id,
+        ),
         calls.Param("windowtime", "windowtime", wire.INTEGER.where(minimum=1)),
     ),
     body="form",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "trade"),
+    lookup=calls.Lookup(
+        "stop_orders.open",
+        arguments={"market": "market", "windowtime": "windowtime"},
+        client_id="client_id",
+    ),
     reply=wire.nested(Acknowledgement).after(_hooks.parse_acknowledgement),
 )
 
@@ -70,6 +100,11 @@ _CANCEL: calls.Operation[StopOrder] = calls.Operation(
     body="form",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "trade"),
+    lookup=calls.Lookup(
+        "stop_orders.get",
+        arguments={"market": "market", "order_id": "order_id", "windowtime": "windowtime"},
+    ),
     reply=wire.nested(StopOrder),
 )
 
@@ -87,6 +122,11 @@ _CANCEL_ALL: calls.Operation[Acknowledgement] = calls.Operation(
     body="form",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "account"),
+    lookup=calls.Lookup(
+        "stop_orders.open",
+        arguments={"market": "market", "side": "side", "windowtime": "windowtime"},
+    ),
     reply=wire.nested(Acknowledgement).after(_hooks.parse_acknowledgement),
 )
 
@@ -103,6 +143,7 @@ _GET: calls.Operation[StopOrder] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "query"),
     reply=wire.nested(StopOrder),
 )
 
@@ -121,7 +162,12 @@ _OPEN: calls.Operation[StopOrderPage] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "query"),
     reply=wire.nested(StopOrderPage),
+)
+
+_ITER_OPEN: calls.Paging[StopOrder] = calls.Paging(
+    operation=_OPEN, style="offset", param="offset", rows=(("records",),), key=("order_id",)
 )
 
 _HISTORY: calls.Operation[FinishedStopOrderPage] = calls.Operation(
@@ -141,7 +187,12 @@ _HISTORY: calls.Operation[FinishedStopOrderPage] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address", "account"),
     reply=wire.nested(FinishedStopOrderPage),
+)
+
+_ITER_HISTORY: calls.Paging[FinishedStopOrder] = calls.Paging(
+    operation=_HISTORY, style="offset", param="offset", rows=(("records",),), key=("order_id",)
 )
 
 
@@ -182,7 +233,7 @@ class StopOrdersMethods(calls.Group):
             effect_type: How long the order stays on the book. The exchange's default is 1.
             option: Whether the order may only add liquidity. The exchange's default is 0.
             client_id: Your own id for the order, in letters or in letters and digits. Case
-                matters.
+                matters. One is made if you give none.
             windowtime: For how many milliseconds after signing the request stays valid. At
                 least 1; the exchange's default is 5000.
             extra_params: Parameters that the spec lacks, by wire name.
@@ -235,7 +286,7 @@ class StopOrdersMethods(calls.Group):
             stop_type: The price that the trigger watches.
             stop_price: The price that triggers the order. Above 0.
             client_id: Your own id for the order, in letters or in letters and digits. Case
-                matters.
+                matters. One is made if you give none.
             windowtime: For how many milliseconds after signing the request stays valid. At
                 least 1; the exchange's default is 5000.
             extra_params: Parameters that the spec lacks, by wire name.
@@ -383,6 +434,29 @@ class StopOrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_open(
+        self,
+        *,
+        market: str,
+        side: SideFilter | int = SideFilter.ALL,
+        offset: int | None = None,
+        limit: int = 100,
+        windowtime: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[StopOrder]:
+        """Yield each row of ``open`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_OPEN,
+            {
+                "market": market,
+                "side": side,
+                "offset": offset,
+                "limit": limit,
+                "windowtime": windowtime,
+            },
+            extra_params,
+        )
+
     def history(
         self,
         *,
@@ -418,6 +492,33 @@ class StopOrdersMethods(calls.Group):
         """
         return self._call(
             _HISTORY,
+            {
+                "market": market,
+                "side": side,
+                "start_time": start_time,
+                "end_time": end_time,
+                "offset": offset,
+                "limit": limit,
+                "windowtime": windowtime,
+            },
+            extra_params,
+        )
+
+    def iter_history(
+        self,
+        *,
+        market: str,
+        side: SideFilter | int = SideFilter.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        offset: int | None = None,
+        limit: int = 100,
+        windowtime: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[FinishedStopOrder]:
+        """Yield each row of ``history`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_HISTORY,
             {
                 "market": market,
                 "side": side,
@@ -468,7 +569,7 @@ class AsyncStopOrdersMethods(calls.AsyncGroup):
             effect_type: How long the order stays on the book. The exchange's default is 1.
             option: Whether the order may only add liquidity. The exchange's default is 0.
             client_id: Your own id for the order, in letters or in letters and digits. Case
-                matters.
+                matters. One is made if you give none.
             windowtime: For how many milliseconds after signing the request stays valid. At
                 least 1; the exchange's default is 5000.
             extra_params: Parameters that the spec lacks, by wire name.
@@ -521,7 +622,7 @@ class AsyncStopOrdersMethods(calls.AsyncGroup):
             stop_type: The price that the trigger watches.
             stop_price: The price that triggers the order. Above 0.
             client_id: Your own id for the order, in letters or in letters and digits. Case
-                matters.
+                matters. One is made if you give none.
             windowtime: For how many milliseconds after signing the request stays valid. At
                 least 1; the exchange's default is 5000.
             extra_params: Parameters that the spec lacks, by wire name.
@@ -669,6 +770,29 @@ class AsyncStopOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_open(
+        self,
+        *,
+        market: str,
+        side: SideFilter | int = SideFilter.ALL,
+        offset: int | None = None,
+        limit: int = 100,
+        windowtime: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[StopOrder]:
+        """Yield each row of ``open`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_OPEN,
+            {
+                "market": market,
+                "side": side,
+                "offset": offset,
+                "limit": limit,
+                "windowtime": windowtime,
+            },
+            extra_params,
+        )
+
     async def history(
         self,
         *,
@@ -704,6 +828,33 @@ class AsyncStopOrdersMethods(calls.AsyncGroup):
         """
         return await self._call(
             _HISTORY,
+            {
+                "market": market,
+                "side": side,
+                "start_time": start_time,
+                "end_time": end_time,
+                "offset": offset,
+                "limit": limit,
+                "windowtime": windowtime,
+            },
+            extra_params,
+        )
+
+    def iter_history(
+        self,
+        *,
+        market: str,
+        side: SideFilter | int = SideFilter.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        offset: int | None = None,
+        limit: int = 100,
+        windowtime: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[FinishedStopOrder]:
+        """Yield each row of ``history`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_HISTORY,
             {
                 "market": market,
                 "side": side,

@@ -16,6 +16,7 @@ _PING: calls.Operation[str] = calls.Operation(
     effect="read",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address",),
     reply=wire.TEXT,
 )
 
@@ -26,6 +27,7 @@ _TIME: calls.Operation[datetime | None] = calls.Operation(
     effect="read",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("address",),
     reply=wire.MILLIS.or_none(),
 )
 

@@ -32,6 +32,8 @@ def encode_arguments(operation: Operation[Any], arguments: Mapping[str, Any]) ->
     values = {}
     for param in operation.params:
         value = arguments.get(param.name)
+        if value is None and param.make is not None:
+            value = param.make()
         if value is not None:
             try:
                 values[param.name] = param.codec.encode(value)

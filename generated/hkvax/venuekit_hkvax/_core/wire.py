@@ -3,7 +3,17 @@
 from .containers import AnyJson, Joined, ListOf, MapOf
 from .models import Later, field, model, nested, row
 from .rules import Rule
-from .scalars import Amount, Boolean, Choice, ErrorCodeOf, Integer, Nothing, Text
+from .scalars import (
+    Amount,
+    Boolean,
+    Choice,
+    ErrorCodeOf,
+    Integer,
+    Nothing,
+    Text,
+    new_number_id,
+    new_text_id,
+)
 from .times import Day, Epoch, Timestamp
 
 __all__ = [
@@ -18,6 +28,8 @@ __all__ = [
     "field",
     "model",
     "nested",
+    "new_number_id",
+    "new_text_id",
     "row",
 ]
 

@@ -3,13 +3,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Iterator, Sequence
 
 from .._core import calls, wire
 from .._core.calls import Amount, Params, Time
 from .._exchange import STANDARD_ENVELOPE
 from ..models._orders import (
+    Fill,
     FillPage,
+    Order,
     OrderDetail,
     OrderFill,
     OrderPage,
@@ -43,6 +45,8 @@ _PLACE: calls.Operation[OrderReceipt] = calls.Operation(
     wrapper="data",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("place",),
+    lookup=calls.Lookup("orders.history", arguments={"symbol": "symbol"}),
     reply=wire.nested(OrderReceipt),
 )
 
@@ -57,6 +61,7 @@ _CANCEL: calls.Operation[OrderReceipt] = calls.Operation(
     wrapper="data",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    lookup=calls.Lookup("orders.get"),
     reply=wire.nested(OrderReceipt),
 )
 
@@ -101,6 +106,15 @@ _HISTORY: calls.Operation[OrderPage] = calls.Operation(
     reply=wire.nested(OrderPage),
 )
 
+_ITER_HISTORY: calls.Paging[Order] = calls.Paging(
+    operation=_HISTORY,
+    style="page",
+    param="curr_page",
+    rows=(("list",),),
+    key=("order_no",),
+    pages=("pagination", "page_size"),
+)
+
 _FILLS: calls.Operation[FillPage] = calls.Operation(
     id="orders.fills",
     method="POST",
@@ -123,6 +137,15 @@ _FILLS: calls.Operation[FillPage] = calls.Operation(
     envelope=STANDARD_ENVELOPE,
     payload="data",
     reply=wire.nested(FillPage),
+)
+
+_ITER_FILLS: calls.Paging[Fill] = calls.Paging(
+    operation=_FILLS,
+    style="page",
+    param="curr_page",
+    rows=(("list",),),
+    key=("deal_no",),
+    pages=("pagination", "page_size"),
 )
 
 _ORDER_FILLS: calls.Operation[list[OrderFill]] = calls.Operation(
@@ -270,6 +293,35 @@ class OrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_history(
+        self,
+        *,
+        gmt_start: Time,
+        gmt_end: Time,
+        order_status: OrderStatus | str,
+        symbol: str | None = None,
+        order_action: Side | str | None = None,
+        order_type: OrderTypeFilter | str = OrderTypeFilter.ALL,
+        page_rows: int = 1000,
+        curr_page: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[Order]:
+        """Yield each row of ``history`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_HISTORY,
+            {
+                "gmt_start": gmt_start,
+                "gmt_end": gmt_end,
+                "order_status": order_status,
+                "symbol": symbol,
+                "order_action": order_action,
+                "order_type": order_type,
+                "page_rows": page_rows,
+                "curr_page": curr_page,
+            },
+            extra_params,
+        )
+
     def fills(
         self,
         *,
@@ -302,6 +354,33 @@ class OrdersMethods(calls.Group):
         """
         return self._call(
             _FILLS,
+            {
+                "gmt_start": gmt_start,
+                "gmt_end": gmt_end,
+                "symbol": symbol,
+                "order_action": order_action,
+                "order_type": order_type,
+                "page_rows": page_rows,
+                "curr_page": curr_page,
+            },
+            extra_params,
+        )
+
+    def iter_fills(
+        self,
+        *,
+        gmt_start: Time | None = None,
+        gmt_end: Time | None = None,
+        symbol: str | None = None,
+        order_action: Side | str | None = None,
+        order_type: OrderType | str | None = None,
+        page_rows: int = 1000,
+        curr_page: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[Fill]:
+        """Yield each row of ``fills`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_FILLS,
             {
                 "gmt_start": gmt_start,
                 "gmt_end": gmt_end,
@@ -460,6 +539,35 @@ class AsyncOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_history(
+        self,
+        *,
+        gmt_start: Time,
+        gmt_end: Time,
+        order_status: OrderStatus | str,
+        symbol: str | None = None,
+        order_action: Side | str | None = None,
+        order_type: OrderTypeFilter | str = OrderTypeFilter.ALL,
+        page_rows: int = 1000,
+        curr_page: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[Order]:
+        """Yield each row of ``history`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_HISTORY,
+            {
+                "gmt_start": gmt_start,
+                "gmt_end": gmt_end,
+                "order_status": order_status,
+                "symbol": symbol,
+                "order_action": order_action,
+                "order_type": order_type,
+                "page_rows": page_rows,
+                "curr_page": curr_page,
+            },
+            extra_params,
+        )
+
     async def fills(
         self,
         *,
@@ -492,6 +600,33 @@ class AsyncOrdersMethods(calls.AsyncGroup):
         """
         return await self._call(
             _FILLS,
+            {
+                "gmt_start": gmt_start,
+                "gmt_end": gmt_end,
+                "symbol": symbol,
+                "order_action": order_action,
+                "order_type": order_type,
+                "page_rows": page_rows,
+                "curr_page": curr_page,
+            },
+            extra_params,
+        )
+
+    def iter_fills(
+        self,
+        *,
+        gmt_start: Time | None = None,
+        gmt_end: Time | None = None,
+        symbol: str | None = None,
+        order_action: Side | str | None = None,
+        order_type: OrderType | str | None = None,
+        page_rows: int = 1000,
+        curr_page: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[Fill]:
+        """Yield each row of ``fills`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_FILLS,
             {
                 "gmt_start": gmt_start,
                 "gmt_end": gmt_end,

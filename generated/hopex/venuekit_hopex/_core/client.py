@@ -5,14 +5,19 @@ from __future__ import annotations
 import asyncio
 import time
 from collections.abc import Mapping, Sequence
+from concurrent import futures
 from typing import Any, Self, TypeVar
 
 import httpx
 
-from . import by_hand, flow, settings
+from . import by_hand, settings
 from .description import Effect, Exchange, Operation
 from .errors import ConfigurationError
+from .flow import Call, Session
+from .limiter import Limiter
+from .redaction import sending
 from .replies import Response
+from .steps import Send, Wait
 from .transport import AsyncTransport, Transport
 
 T = TypeVar("T")
@@ -32,19 +37,26 @@ class _Client:
         servers: Mapping[str, str] | None,
         timeout: float,
         max_retries: int,
-        rate_limit: bool,
+        rate_limit: bool | Limiter,
+        allow_http: bool,
         strict: bool,
         http_client: Any,
         options: Mapping[str, str | None],
     ) -> None:
         self._settings = settings.build(
             exchange,
-            settings.resolve_servers(exchange, environment, servers, base_url),
+            settings.resolve_servers(exchange, environment, servers, base_url, allow_http),
             settings.resolve_credentials(exchange, api_key, secret, options),
             timeout=timeout,
             max_retries=max_retries,
             strict=strict,
         )
+        if not isinstance(rate_limit, bool | Limiter):
+            raise ConfigurationError(
+                f"rate_limit must be True, False or a {exchange.package}.RedisLimiter"
+            )
+        limiter = Limiter() if rate_limit is True else rate_limit or None
+        self._session = Session(self._settings, limiter)
         self._connect(http_client)
 
     def _connect(self, http_client: Any) -> None:
@@ -71,19 +83,28 @@ class BaseClient(_Client):
         arguments: Mapping[str, Any],
         extra_params: Mapping[str, Any] | None = None,
     ) -> Response[T]:
-        steps, answer = flow.call(self._settings, operation, arguments, extra_params), None
-        while True:
-            try:
-                step = steps.send(answer)
-            except StopIteration as end:
-                response: Response[T] = end.value
-                return response
-            self._require_open()
-            if isinstance(step, flow.Send):
-                answer = self._transport.send(step, self._settings.timeout)
-            else:
-                answer = None
-                time.sleep(step)
+        call = Call(self._session, operation, arguments, extra_params)
+        steps, answer = call.run(), None
+        try:
+            while True:
+                if answer is None:  # A reply that has come is always passed on.
+                    self._require_open()
+                step, answer = steps.send(answer), None
+                if isinstance(step, Send):
+                    token = sending.set(call.redactor)
+                    try:
+                        answer = self._transport.send(step)
+                    finally:
+                        sending.reset(token)
+                elif isinstance(step, Wait):
+                    futures.wait([step.future], step.seconds)
+                else:
+                    time.sleep(step)
+        except StopIteration as end:
+            response: Response[T] = end.value
+            return response
+        finally:
+            steps.close()
 
     def request(
         self,
@@ -135,19 +156,28 @@ class BaseAsyncClient(_Client):
         arguments: Mapping[str, Any],
         extra_params: Mapping[str, Any] | None = None,
     ) -> Response[T]:
-        steps, answer = flow.call(self._settings, operation, arguments, extra_params), None
-        while True:
-            try:
-                step = steps.send(answer)
-            except StopIteration as end:
-                response: Response[T] = end.value
-                return response
-            self._require_open()
-            if isinstance(step, flow.Send):
-                answer = await self._transport.send(step, self._settings.timeout)
-            else:
-                answer = None
-                await asyncio.sleep(step)
+        call = Call(self._session, operation, arguments, extra_params)
+        steps, answer = call.run(), None
+        try:
+            while True:
+                if answer is None:  # A reply that has come is always passed on.
+                    self._require_open()
+                step, answer = steps.send(answer), None
+                if isinstance(step, Send):
+                    token = sending.set(call.redactor)
+                    try:
+                        answer = await self._transport.send(step)
+                    finally:
+                        sending.reset(token)
+                elif isinstance(step, Wait):
+                    await asyncio.wait([asyncio.wrap_future(step.future)], timeout=step.seconds)
+                else:
+                    await asyncio.sleep(step)
+        except StopIteration as end:
+            response: Response[T] = end.value
+            return response
+        finally:
+            steps.close()
 
     async def request(
         self,

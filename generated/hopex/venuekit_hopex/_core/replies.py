@@ -5,21 +5,20 @@ from __future__ import annotations
 import sys
 import warnings
 from collections.abc import Mapping
-from decimal import Decimal
 from typing import Any, Generic, TypeVar
 
 import attrs
-import msgspec
 
+from .bodies import Unreadable, parse_json
 from .categories import EXCEPTIONS
 from .codec import Codec, Drift, Misfit
 from .containers import as_text
 from .description import Envelope, Exchange, Operation
-from .errors import ApiError, DecodeError, SchemaDriftWarning
+from .errors import ApiError, SchemaDriftWarning
+from .steps import Reply
 
 T = TypeVar("T")
 
-_parse = msgspec.json.Decoder(float_hook=Decimal).decode
 _PACKAGE = __name__.rsplit(".", 2)[0] + "."
 _BY_STATUS = {
     400: "invalid_request",
@@ -33,14 +32,6 @@ _BY_STATUS = {
     429: "rate_limited",
     499: "uncertain",
 }
-
-
-@attrs.define(repr=False)
-class Reply:
-    status: int
-    headers: Mapping[str, str]
-    """Looked up without regard to case."""
-    body: bytes
 
 
 @attrs.frozen
@@ -59,17 +50,13 @@ class Response(Generic[T]):
 class Rejection(Exception):
     """The exchange reported an error of this category."""
 
-    def __init__(self, category: str, error: ApiError) -> None:
-        self.category = category
-        self.error = error
+    def __init__(self, category: str, code: int | str | None, message: str) -> None:
+        self.category, self.code, self.message = category, code, message
 
-
-def parse_json(body: bytes) -> Any:
-    """Parse exactly, with Decimal for fractions, or raise ValueError."""
-    try:
-        return _parse(body.removeprefix(b"\xef\xbb\xbf"))
-    except (msgspec.DecodeError, RecursionError, ArithmeticError) as error:
-        raise ValueError(f"it is not JSON ({error})") from None
+    def error(self, message: str, reply: Reply, operation: str) -> ApiError:
+        return EXCEPTIONS[self.category](
+            message, code=self.code, status=reply.status, body=reply.body, operation=operation
+        )
 
 
 def _first(document: Any, names: tuple[str, ...]) -> Any:
@@ -89,12 +76,12 @@ def _envelope_of(exchange: Exchange, own: Envelope | None, document: Any) -> Env
 
 
 def open_envelope(exchange: Exchange, operation: Operation[Any], reply: Reply) -> Any:
-    """Return the payload's JSON, or raise ``Rejection`` or ``DecodeError``."""
+    """Return the payload's JSON, or raise ``Rejection``, or ``Misfit`` if it cannot be read."""
     document: Any = None
     problem = None
     try:
         document = parse_json(reply.body)
-    except ValueError as error:
+    except Unreadable as error:
         problem = str(error)
     own = operation.envelope
     envelope = _envelope_of(exchange, own, document)
@@ -115,23 +102,13 @@ def open_envelope(exchange: Exchange, operation: Operation[Any], reply: Reply) -
         # Whatever it says, a gateway may have passed the call on first.
         category = "uncertain"
     elif category == "other":
-        category = _BY_STATUS.get(reply.status, "other")
-        if envelope is None and reply.status < 300:
-            reason = problem or "it has no verdict"
-            raise DecodeError(
-                f"{operation.id}: the reply cannot be read: {reason}",
-                status=reply.status,
-                body=reply.body,
-            )
-    if not message:
-        redirect = 300 <= reply.status < 400
-        message = "a redirect, which is never followed" if redirect else "no reason given"
-    raise Rejection(
-        category,
-        EXCEPTIONS[category](
-            message, code=code, status=reply.status, body=reply.body, operation=operation.id
-        ),
-    )
+        has_verdict = (envelope is not None or reply.status >= 400) and bool(message or code)
+        if not has_verdict and reply.status < 300:
+            raise Misfit(problem or "it has no verdict")
+        category = _BY_STATUS.get(reply.status, "other" if has_verdict else "uncertain")
+    if 300 <= reply.status < 400:
+        message = "a redirect, which is never followed"
+    raise Rejection(category, code, message or "no reason given")
 
 
 def _payload(operation: Operation[Any], envelope: Envelope, document: dict[str, Any]) -> Any:

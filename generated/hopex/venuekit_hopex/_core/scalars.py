@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import enum
 import numbers
+import os
 import re
 from decimal import Decimal
 from typing import Any
@@ -183,3 +184,13 @@ class Nothing(Codec):
 
     def read(self, value: Any, drift: Drift, *, required: bool = True) -> None:
         return None
+
+
+def new_number_id() -> int:
+    """A client order id of 19 digits that fits in a signed 64-bit integer."""
+    return 2**62 + (int.from_bytes(os.urandom(8)) >> 2)
+
+
+def new_text_id() -> str:
+    """A client order id of 22 letters and digits."""
+    return f"vk{os.urandom(10).hex()}"

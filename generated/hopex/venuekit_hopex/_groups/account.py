@@ -3,10 +3,12 @@
 
 from __future__ import annotations
 
+from collections.abc import AsyncIterator, Iterator
+
 from .._core import calls, wire
 from .._core.calls import Params
 from .._exchange import STANDARD_ENVELOPE
-from ..models._account import AccountSummary, TransferPage, Wallet
+from ..models._account import AccountSummary, Transfer, TransferPage, Wallet
 
 _SUMMARY: calls.Operation[AccountSummary] = calls.Operation(
     id="account.summary",
@@ -16,6 +18,7 @@ _SUMMARY: calls.Operation[AccountSummary] = calls.Operation(
     signed=True,
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("private",),
     reply=wire.nested(AccountSummary),
 )
 
@@ -27,6 +30,7 @@ _BALANCE: calls.Operation[Wallet] = calls.Operation(
     signed=True,
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("private",),
     reply=wire.nested(Wallet),
 )
 
@@ -42,7 +46,12 @@ _TRANSFERS: calls.Operation[TransferPage] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("private",),
     reply=wire.nested(TransferPage),
+)
+
+_ITER_TRANSFERS: calls.Paging[Transfer] = calls.Paging(
+    operation=_TRANSFERS, style="page", param="page", rows=(("result",),), key=("id", "order_type")
 )
 
 
@@ -97,6 +106,16 @@ class AccountMethods(calls.Group):
         """
         return self._call(_TRANSFERS, {"page": page, "limit": limit}, extra_params)
 
+    def iter_transfers(
+        self,
+        *,
+        page: int | None = None,
+        limit: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[Transfer]:
+        """Yield each row of ``transfers`` once, fetching pages as they are needed."""
+        return self._iterate(_ITER_TRANSFERS, {"page": page, "limit": limit}, extra_params)
+
 
 class AsyncAccountMethods(calls.AsyncGroup):
     """Equity, balances, deposits and withdrawals."""
@@ -148,6 +167,16 @@ class AsyncAccountMethods(calls.AsyncGroup):
             One page of transfers.
         """
         return await self._call(_TRANSFERS, {"page": page, "limit": limit}, extra_params)
+
+    def iter_transfers(
+        self,
+        *,
+        page: int | None = None,
+        limit: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[Transfer]:
+        """Yield each row of ``transfers`` once, fetching pages as they are needed."""
+        return self._iterate(_ITER_TRANSFERS, {"page": page, "limit": limit}, extra_params)
 
 
 class RawAccountMethods(calls.RawGroup):

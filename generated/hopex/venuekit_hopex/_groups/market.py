@@ -3,10 +3,13 @@
 
 from __future__ import annotations
 
+from collections.abc import AsyncIterator, Iterator
+
 from .._core import calls, wire
 from .._core.calls import Params, Time
 from .._exchange import STANDARD_ENVELOPE
 from ..models._market import (
+    Announcement,
     AnnouncementPage,
     CandleSeries,
     Contract,
@@ -26,6 +29,7 @@ _TICKER: calls.Operation[Ticker] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.nested(Ticker),
 )
 
@@ -36,6 +40,7 @@ _TICKERS: calls.Operation[list[Contract]] = calls.Operation(
     effect="read",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(Contract)),
 )
 
@@ -51,6 +56,7 @@ _ORDER_BOOK: calls.Operation[OrderBook] = calls.Operation(
     wrapper="param",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.nested(OrderBook),
 )
 
@@ -65,6 +71,7 @@ _TRADES: calls.Operation[list[Trade]] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(Trade)),
 )
 
@@ -81,6 +88,7 @@ _CANDLES: calls.Operation[CandleSeries] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.nested(CandleSeries),
 )
 
@@ -91,6 +99,7 @@ _STATISTICS: calls.Operation[Statistics] = calls.Operation(
     effect="read",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.nested(Statistics),
 )
 
@@ -105,7 +114,12 @@ _ANNOUNCEMENTS: calls.Operation[AnnouncementPage] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.nested(AnnouncementPage),
+)
+
+_ITER_ANNOUNCEMENTS: calls.Paging[Announcement] = calls.Paging(
+    operation=_ANNOUNCEMENTS, style="page", param="page", rows=(("result",),), key=("id",)
 )
 
 
@@ -245,6 +259,16 @@ class MarketMethods(calls.Group):
         """
         return self._call(_ANNOUNCEMENTS, {"page": page, "limit": limit}, extra_params)
 
+    def iter_announcements(
+        self,
+        *,
+        page: int | None = None,
+        limit: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[Announcement]:
+        """Yield each row of ``announcements`` once, fetching pages as they are needed."""
+        return self._iterate(_ITER_ANNOUNCEMENTS, {"page": page, "limit": limit}, extra_params)
+
 
 class AsyncMarketMethods(calls.AsyncGroup):
     """Prices, order books, trades and announcements. These need no keys."""
@@ -383,6 +407,16 @@ class AsyncMarketMethods(calls.AsyncGroup):
             One page of announcements.
         """
         return await self._call(_ANNOUNCEMENTS, {"page": page, "limit": limit}, extra_params)
+
+    def iter_announcements(
+        self,
+        *,
+        page: int | None = None,
+        limit: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[Announcement]:
+        """Yield each row of ``announcements`` once, fetching pages as they are needed."""
+        return self._iterate(_ITER_ANNOUNCEMENTS, {"page": page, "limit": limit}, extra_params)
 
 
 class RawMarketMethods(calls.RawGroup):

@@ -3,12 +3,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Iterator, Sequence
 
 from .._core import calls, wire
 from .._core.calls import Amount, Params, Time
 from .._exchange import STANDARD_ENVELOPE
-from ..models._orders import FinishedOrderPage, OpenOrder, OrderParameters, OrderType
+from ..models._orders import FinishedOrder, FinishedOrderPage, OpenOrder, OrderParameters, OrderType
 from ..models._shared__side_filter import SideFilter, TradeAction
 
 _PLACE: calls.Operation[int] = calls.Operation(
@@ -27,6 +27,8 @@ _PLACE: calls.Operation[int] = calls.Operation(
     wrapper="param",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("private",),
+    lookup=calls.Lookup("orders.open", arguments={"contract_code": "contractCode"}),
     reply=wire.INTEGER,
 )
 
@@ -42,6 +44,8 @@ _CANCEL: calls.Operation[bool] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("private",),
+    lookup=calls.Lookup("orders.open", arguments={"contract_code": "contractCode"}),
     reply=wire.BOOLEAN,
 )
 
@@ -54,6 +58,7 @@ _OPEN: calls.Operation[list[OpenOrder]] = calls.Operation(
     params=(calls.Param("contract_code", "contractCode", wire.TEXT),),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("private",),
     reply=wire.ListOf(wire.nested(OpenOrder)),
 )
 
@@ -78,7 +83,12 @@ _HISTORY: calls.Operation[FinishedOrderPage] = calls.Operation(
     wrapper="param",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("private",),
     reply=wire.nested(FinishedOrderPage),
+)
+
+_ITER_HISTORY: calls.Paging[FinishedOrder] = calls.Paging(
+    operation=_HISTORY, style="page", param="page", rows=(("result",),), key=("order_id",)
 )
 
 _PARAMETERS: calls.Operation[OrderParameters] = calls.Operation(
@@ -94,6 +104,7 @@ _PARAMETERS: calls.Operation[OrderParameters] = calls.Operation(
     wrapper="param",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("private",),
     reply=wire.nested(OrderParameters),
 )
 
@@ -211,6 +222,33 @@ class OrdersMethods(calls.Group):
         """
         return self._call(
             _HISTORY,
+            {
+                "page": page,
+                "limit": limit,
+                "contract_code_list": contract_code_list,
+                "type_list": type_list,
+                "side": side,
+                "start_time": start_time,
+                "end_time": end_time,
+            },
+            extra_params,
+        )
+
+    def iter_history(
+        self,
+        *,
+        page: int | None = None,
+        limit: int | None = None,
+        contract_code_list: Sequence[str] = (),
+        type_list: Sequence[OrderType | int] = (),
+        side: SideFilter | int = SideFilter.ALL,
+        start_time: Time = 0,
+        end_time: Time = 0,
+        extra_params: Params | None = None,
+    ) -> Iterator[FinishedOrder]:
+        """Yield each row of ``history`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_HISTORY,
             {
                 "page": page,
                 "limit": limit,
@@ -354,6 +392,33 @@ class AsyncOrdersMethods(calls.AsyncGroup):
         """
         return await self._call(
             _HISTORY,
+            {
+                "page": page,
+                "limit": limit,
+                "contract_code_list": contract_code_list,
+                "type_list": type_list,
+                "side": side,
+                "start_time": start_time,
+                "end_time": end_time,
+            },
+            extra_params,
+        )
+
+    def iter_history(
+        self,
+        *,
+        page: int | None = None,
+        limit: int | None = None,
+        contract_code_list: Sequence[str] = (),
+        type_list: Sequence[OrderType | int] = (),
+        side: SideFilter | int = SideFilter.ALL,
+        start_time: Time = 0,
+        end_time: Time = 0,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[FinishedOrder]:
+        """Yield each row of ``history`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_HISTORY,
             {
                 "page": page,
                 "limit": limit,

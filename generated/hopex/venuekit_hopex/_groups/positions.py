@@ -3,13 +3,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Iterator, Sequence
 from decimal import Decimal
 
 from .._core import calls, wire
 from .._core.calls import Amount, Params
 from .._exchange import STANDARD_ENVELOPE
-from ..models._positions import LiquidationPage, Position
+from ..models._positions import Liquidation, LiquidationPage, Position
 from ..models._shared__side_filter import Direction, SideFilter
 
 _OPEN: calls.Operation[list[Position]] = calls.Operation(
@@ -21,6 +21,7 @@ _OPEN: calls.Operation[list[Position]] = calls.Operation(
     params=(calls.Param("contract_code", "contractCode", wire.TEXT),),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("private",),
     reply=wire.ListOf(wire.nested(Position)),
 )
 
@@ -37,6 +38,8 @@ _SET_LEVERAGE: calls.Operation[Decimal] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("private",),
+    lookup=calls.Lookup("orders.parameters", arguments={"contract_code": "contractCode"}),
     reply=wire.DECIMAL,
 )
 
@@ -57,7 +60,16 @@ _LIQUIDATIONS: calls.Operation[LiquidationPage] = calls.Operation(
     wrapper="param",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("private",),
     reply=wire.nested(LiquidationPage),
+)
+
+_ITER_LIQUIDATIONS: calls.Paging[Liquidation] = calls.Paging(
+    operation=_LIQUIDATIONS,
+    style="page",
+    param="page",
+    rows=(("result",),),
+    key=("contract_code", "order_id"),
 )
 
 
@@ -138,6 +150,21 @@ class PositionsMethods(calls.Group):
             extra_params,
         )
 
+    def iter_liquidations(
+        self,
+        *,
+        page: int | None = None,
+        contract_code_list: Sequence[str] = (),
+        side: SideFilter | int = SideFilter.ALL,
+        extra_params: Params | None = None,
+    ) -> Iterator[Liquidation]:
+        """Yield each row of ``liquidations`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_LIQUIDATIONS,
+            {"page": page, "contract_code_list": contract_code_list, "side": side},
+            extra_params,
+        )
+
 
 class AsyncPositionsMethods(calls.AsyncGroup):
     """Open positions, leverage and liquidations."""
@@ -212,6 +239,21 @@ class AsyncPositionsMethods(calls.AsyncGroup):
         """
         return await self._call(
             _LIQUIDATIONS,
+            {"page": page, "contract_code_list": contract_code_list, "side": side},
+            extra_params,
+        )
+
+    def iter_liquidations(
+        self,
+        *,
+        page: int | None = None,
+        contract_code_list: Sequence[str] = (),
+        side: SideFilter | int = SideFilter.ALL,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[Liquidation]:
+        """Yield each row of ``liquidations`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_LIQUIDATIONS,
             {"page": page, "contract_code_list": contract_code_list, "side": side},
             extra_params,
         )

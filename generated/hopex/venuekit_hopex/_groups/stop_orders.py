@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Iterator, Sequence
 
 from .._core import calls, wire
 from .._core.calls import Amount, Params, Time
@@ -11,6 +11,7 @@ from .._exchange import STANDARD_ENVELOPE
 from ..models._shared__side_filter import SideFilter, TradeAction
 from ..models._stop_orders import (
     DirectionFilter,
+    StopOrder,
     StopOrderPage,
     StopOrderStatus,
     StopOrderType,
@@ -39,6 +40,8 @@ _PLACE: calls.Operation[bool] = calls.Operation(
     wrapper="param",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("private",),
+    lookup=calls.Lookup("stop_orders.search"),
     reply=wire.BOOLEAN,
 )
 
@@ -56,6 +59,8 @@ _CANCEL: calls.Operation[bool] = calls.Operation(
     wrapper="param",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("private",),
+    lookup=calls.Lookup("stop_orders.search"),
     reply=wire.BOOLEAN,
 )
 
@@ -83,7 +88,12 @@ _SEARCH: calls.Operation[StopOrderPage] = calls.Operation(
     wrapper="param",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("private",),
     reply=wire.nested(StopOrderPage),
+)
+
+_ITER_SEARCH: calls.Paging[StopOrder] = calls.Paging(
+    operation=_SEARCH, style="page", param="page", rows=(("result",),), key=("task_id",)
 )
 
 
@@ -210,6 +220,39 @@ class StopOrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_search(
+        self,
+        *,
+        page: int | None = None,
+        limit: int | None = None,
+        contract_code_list: Sequence[str] | None = None,
+        task_type_list: Sequence[TradeAction | int] | None = None,
+        trig_type_list: Sequence[TriggerType | int] | None = None,
+        task_status_list: Sequence[StopOrderStatus | int] | None = None,
+        direct: DirectionFilter | int = DirectionFilter.ALL,
+        side: SideFilter | int = SideFilter.ALL,
+        start_time: Time = 0,
+        end_time: Time = 0,
+        extra_params: Params | None = None,
+    ) -> Iterator[StopOrder]:
+        """Yield each row of ``search`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_SEARCH,
+            {
+                "page": page,
+                "limit": limit,
+                "contract_code_list": contract_code_list,
+                "task_type_list": task_type_list,
+                "trig_type_list": trig_type_list,
+                "task_status_list": task_status_list,
+                "direct": direct,
+                "side": side,
+                "start_time": start_time,
+                "end_time": end_time,
+            },
+            extra_params,
+        )
+
 
 class AsyncStopOrdersMethods(calls.AsyncGroup):
     """Orders that are submitted when the price reaches a trigger."""
@@ -319,6 +362,39 @@ class AsyncStopOrdersMethods(calls.AsyncGroup):
         """
         return await self._call(
             _SEARCH,
+            {
+                "page": page,
+                "limit": limit,
+                "contract_code_list": contract_code_list,
+                "task_type_list": task_type_list,
+                "trig_type_list": trig_type_list,
+                "task_status_list": task_status_list,
+                "direct": direct,
+                "side": side,
+                "start_time": start_time,
+                "end_time": end_time,
+            },
+            extra_params,
+        )
+
+    def iter_search(
+        self,
+        *,
+        page: int | None = None,
+        limit: int | None = None,
+        contract_code_list: Sequence[str] | None = None,
+        task_type_list: Sequence[TradeAction | int] | None = None,
+        trig_type_list: Sequence[TriggerType | int] | None = None,
+        task_status_list: Sequence[StopOrderStatus | int] | None = None,
+        direct: DirectionFilter | int = DirectionFilter.ALL,
+        side: SideFilter | int = SideFilter.ALL,
+        start_time: Time = 0,
+        end_time: Time = 0,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[StopOrder]:
+        """Yield each row of ``search`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_SEARCH,
             {
                 "page": page,
                 "limit": limit,

@@ -18,8 +18,8 @@ _METHODS = ("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS")
 _is_path = re.compile(r"(/([A-Za-z0-9_.~!$&'()*+,;=:@-]|%[0-9A-Fa-f]{2})*)+").fullmatch
 
 
-def _documented(package: str, method: str, path: str) -> Operation[Any] | None:
-    place = importlib.import_module(f"{package}._routes").ROUTES.get(f"{method} {path}")
+def documented(package: str, route: str) -> Operation[Any] | None:
+    place = importlib.import_module(f"{package}._routes").ROUTES.get(route)
     if place is None:
         return None
     module, name = place
@@ -50,14 +50,16 @@ def prepare(
     if server not in settings.servers:
         raise ArgumentError(f"request: server must be one of {', '.join(exchange.servers)}")
 
-    operation = _documented(exchange.package, method, path)
+    operation = documented(exchange.package, f"{method} {path}")
     if operation is None:
         reads = method in ("GET", "HEAD") and not exchange.gets_write
+        effect = effect or ("read" if reads else "write")
         operation = Operation(
             id=f"{method} {path}",
             method=method,
             path=path,
-            effect="read" if reads else "write",
+            effect=effect,
+            pools=exchange.usual_pools.get(effect if signed else "public", ()),
             reply=JSON,
             body=exchange.body if method in ("POST", "PUT", "PATCH") else "query",
             wrapper=exchange.wrapper,

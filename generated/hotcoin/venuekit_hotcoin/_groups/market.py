@@ -25,6 +25,7 @@ _TICKERS: calls.Operation[list[Ticker]] = calls.Operation(
     effect="read",
     envelope=TICKERS_ENVELOPE,
     payload="ticker",
+    pools=("tickers",),
     reply=wire.ListOf(wire.nested(Ticker)),
 )
 
@@ -39,6 +40,7 @@ _CANDLES: calls.Operation[list[Candle]] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("candles",),
     reply=wire.ListOf(wire.nested(Candle)),
 )
 

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Iterator, Sequence
 from datetime import date
 
 from .._core import calls, wire
@@ -12,6 +12,7 @@ from .._exchange import STANDARD_ENVELOPE
 from ..models._orders import (
     CancelCounts,
     Counterparties,
+    Fill,
     FillPage,
     NewOrder,
     Order,
@@ -38,6 +39,8 @@ _PLACE: calls.Operation[PlacedOrder] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("orders",),
+    lookup=calls.Lookup("orders.search", arguments={"symbol": "symbol"}),
     reply=wire.nested(PlacedOrder),
 )
 
@@ -58,6 +61,7 @@ _PLACE_BATCH: calls.Operation[PlacedBatch] = calls.Operation(
     body="json",
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    lookup=calls.Lookup("orders.search", arguments={"symbol": "symbol"}, batch=""),
     reply=wire.nested(PlacedBatch),
 )
 
@@ -70,6 +74,8 @@ _CANCEL: calls.Operation[None] = calls.Operation(
     params=(calls.Param("id", "id", wire.INTEGER, required=True),),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("orders",),
+    lookup=calls.Lookup("orders.get", arguments={"id": "id"}),
     reply=wire.NOTHING,
 )
 
@@ -89,6 +95,7 @@ _CANCEL_BATCH: calls.Operation[None] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    lookup=calls.Lookup("orders.get"),
     reply=wire.NOTHING,
 )
 
@@ -109,6 +116,7 @@ _CANCEL_ALL: calls.Operation[CancelCounts] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    lookup=calls.Lookup("orders.search"),
     reply=wire.nested(CancelCounts),
 )
 
@@ -124,6 +132,7 @@ _GET: calls.Operation[Order] = calls.Operation(
     ),
     envelope=STANDARD_ENVELOPE,
     payload="data",
+    pools=("orders",),
     reply=wire.nested(Order),
 )
 
@@ -144,6 +153,14 @@ _SEARCH: calls.Operation[OrderLists] = calls.Operation(
     reply=wire.nested(OrderLists),
 )
 
+_ITER_SEARCH: calls.Paging[Order] = calls.Paging(
+    operation=_SEARCH,
+    style="page",
+    param="page",
+    rows=(("entruts_cur",), ("entruts_his",)),
+    key=("id",),
+)
+
 _FILLS: calls.Operation[FillPage] = calls.Operation(
     id="orders.fills",
     method="GET",
@@ -162,6 +179,16 @@ _FILLS: calls.Operation[FillPage] = calls.Operation(
     envelope=STANDARD_ENVELOPE,
     payload="data",
     reply=wire.nested(FillPage),
+)
+
+_ITER_FILLS: calls.Paging[Fill] = calls.Paging(
+    operation=_FILLS,
+    style="cursor",
+    param="from_",
+    rows=(("entrustdetail",),),
+    key=("id",),
+    cursor="id",
+    fixed={"direct": "next"},
 )
 
 _COUNTERPARTIES: calls.Operation[Counterparties] = calls.Operation(
@@ -343,6 +370,22 @@ class OrdersMethods(calls.Group):
             _SEARCH, {"symbol": symbol, "type": type, "page": page, "count": count}, extra_params
         )
 
+    def iter_search(
+        self,
+        *,
+        symbol: str,
+        type: OrderScope | int | None = None,
+        page: int | None = None,
+        count: int = 100,
+        extra_params: Params | None = None,
+    ) -> Iterator[Order]:
+        """Yield each row of ``search`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_SEARCH,
+            {"symbol": symbol, "type": type, "page": page, "count": count},
+            extra_params,
+        )
+
     def fills(
         self,
         *,
@@ -384,6 +427,31 @@ class OrdersMethods(calls.Group):
                 "end_date": end_date,
                 "from_": from_,
                 "direct": direct,
+                "size": size,
+            },
+            extra_params,
+        )
+
+    def iter_fills(
+        self,
+        *,
+        symbol: str,
+        types: Sequence[OrderSide | int] | str | None = None,
+        start_date: date | str | None = None,
+        end_date: date | str | None = None,
+        from_: int | None = None,
+        size: int = 100,
+        extra_params: Params | None = None,
+    ) -> Iterator[Fill]:
+        """Yield each row of ``fills`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_FILLS,
+            {
+                "symbol": symbol,
+                "types": types,
+                "start_date": start_date,
+                "end_date": end_date,
+                "from_": from_,
                 "size": size,
             },
             extra_params,
@@ -570,6 +638,22 @@ class AsyncOrdersMethods(calls.AsyncGroup):
             _SEARCH, {"symbol": symbol, "type": type, "page": page, "count": count}, extra_params
         )
 
+    def iter_search(
+        self,
+        *,
+        symbol: str,
+        type: OrderScope | int | None = None,
+        page: int | None = None,
+        count: int = 100,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[Order]:
+        """Yield each row of ``search`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_SEARCH,
+            {"symbol": symbol, "type": type, "page": page, "count": count},
+            extra_params,
+        )
+
     async def fills(
         self,
         *,
@@ -611,6 +695,31 @@ class AsyncOrdersMethods(calls.AsyncGroup):
                 "end_date": end_date,
                 "from_": from_,
                 "direct": direct,
+                "size": size,
+            },
+            extra_params,
+        )
+
+    def iter_fills(
+        self,
+        *,
+        symbol: str,
+        types: Sequence[OrderSide | int] | str | None = None,
+        start_date: date | str | None = None,
+        end_date: date | str | None = None,
+        from_: int | None = None,
+        size: int = 100,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[Fill]:
+        """Yield each row of ``fills`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_FILLS,
+            {
+                "symbol": symbol,
+                "types": types,
+                "start_date": start_date,
+                "end_date": end_date,
+                "from_": from_,
                 "size": size,
             },
             extra_params,

@@ -27,6 +27,40 @@ class Param:
     required: bool = False
     in_query: bool = False
     """Whether it goes in the query although the call has a body."""
+    make: Callable[[], Any] | None = None
+    """Makes a value when none is given."""
+
+
+@attrs.frozen
+class Lookup:
+    """How to tell whether a write took effect. Fields of the write are named as on the wire."""
+
+    call: str | None
+    arguments: Mapping[str, str] = attrs.field(factory=dict)
+    client_id: str | None = None
+    is_number: bool = False
+    batch: str | None = None
+    """The parameter that lists the orders, if there are several."""
+
+
+@attrs.frozen
+class Pool:
+    limit: int
+    seconds: float
+    per: Literal["key", "address"] = "key"
+    each: bool = False
+
+
+@attrs.frozen(kw_only=True)
+class RateHeaders:
+    """The names of the headers in which the exchange reports its limits."""
+
+    limit: str | None = None
+    interval: str | None = None
+    remaining: str | None = None
+    reset: str | None = None
+    resume: str | None = None
+    resume_by: tuple[str, ...] = ()
 
 
 @attrs.frozen
@@ -57,6 +91,8 @@ class Operation(Generic[T]):
     envelope: Envelope | None = None
     payload: str | None = None
     """The field that is returned; None for the body less the envelope's fields."""
+    pools: tuple[str, ...] = ()
+    lookup: Lookup | None = None
     by_hand: bool = False
     """Made by ``client.request``: its path starts at the host's root, and any envelope will do."""
 
@@ -85,6 +121,12 @@ class Exchange:
     options: tuple[Option, ...] = ()
     body: Encoding = "json"
     wrapper: str | None = None
+    pools: Mapping[str, Pool] = attrs.field(factory=dict)
+    usual_pools: Mapping[str, tuple[str, ...]] = attrs.field(factory=dict)
+    """For paths that the spec lacks: the pools of most ``read``, ``write`` and ``public`` calls."""
+    rate_headers: RateHeaders = RateHeaders()
+    clock: str | None = None
+    """The route of the time endpoint."""
     gets_write: bool = False
     """Whether any of its GETs changes state."""
     sign: Callable[[Request, Credentials, datetime], Request] | None = None

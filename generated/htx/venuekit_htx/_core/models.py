@@ -25,7 +25,9 @@ def field(
     aliases: tuple[str, ...] = (),
     fallback: Any = None,
 ) -> Any:
-    """Declare a field. It is required unless it has a default; ``fallback`` is sent for None."""
+    """Declare a field, required unless it has a default. ``fallback`` is, or makes, what is sent
+    in place of None.
+    """
     facts = {"wire": wire, "codec": codec, "aliases": aliases, "fallback": fallback}
     return attrs.field(default=default, factory=factory, metadata=facts)
 
@@ -126,7 +128,7 @@ class _Slot:
 
     def write(self, value: Any) -> Any:
         if value is None:
-            value = self.fallback
+            value = self.fallback() if callable(self.fallback) else self.fallback
         try:
             if value is not None:
                 return self.codec.encode(value)

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Iterator, Sequence
 
 from .._core import calls, wire
 from .._core.calls import Params, Time
@@ -21,6 +21,7 @@ _BALANCE: calls.Operation[Balance] = calls.Operation(
     signed=True,
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(Balance),
 )
 
@@ -32,6 +33,7 @@ _ASSET_MODE: calls.Operation[AssetModeSetting] = calls.Operation(
     signed=True,
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(AssetModeSetting),
 )
 
@@ -45,6 +47,8 @@ _SET_ASSET_MODE: calls.Operation[AssetModeSetting] = calls.Operation(
     body="json",
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("trade", "one-in-ten-seconds"),
+    lookup=calls.Lookup("account.asset_mode"),
     reply=wire.nested(AssetModeSetting),
 )
 
@@ -56,6 +60,7 @@ _FEE_CURRENCY: calls.Operation[FeeCurrencySetting] = calls.Operation(
     signed=True,
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(FeeCurrencySetting),
 )
 
@@ -74,6 +79,8 @@ _SET_FEE_CURRENCY: calls.Operation[FeeCurrencySetting] = calls.Operation(
     body="json",
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup("account.fee_currency"),
     reply=wire.nested(FeeCurrencySetting),
 )
 
@@ -95,7 +102,19 @@ _BILLS: calls.Operation[list[Bill]] = calls.Operation(
     ),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(Bill)),
+)
+
+_ITER_BILLS: calls.Paging[Bill] = calls.Paging(
+    operation=_BILLS,
+    style="cursor",
+    param="from_id",
+    key=("id",),
+    cursor="id",
+    ascending=True,
+    fixed={"direct": "next"},
+    window=calls.Window("start_time", "end_time", 48 * 3_600_000),
 )
 
 
@@ -242,6 +261,37 @@ class AccountMethods(calls.Group):
             extra_params,
         )
 
+    def iter_bills(
+        self,
+        *,
+        contract_code: str | None = None,
+        margin_mode: MarginMode | str | None = None,
+        type: Sequence[BillType | str] | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        limit: int = 100,
+        extra_params: Params | None = None,
+    ) -> Iterator[Bill]:
+        """Yield each row of ``bills`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+        """
+        return self._iterate(
+            _ITER_BILLS,
+            {
+                "contract_code": contract_code,
+                "margin_mode": margin_mode,
+                "type": type,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "limit": limit,
+            },
+            extra_params,
+        )
+
 
 class AsyncAccountMethods(calls.AsyncGroup):
     """Balances, bills and account settings, on v5."""
@@ -382,6 +432,37 @@ class AsyncAccountMethods(calls.AsyncGroup):
                 "from_id": from_id,
                 "limit": limit,
                 "direct": direct,
+            },
+            extra_params,
+        )
+
+    def iter_bills(
+        self,
+        *,
+        contract_code: str | None = None,
+        margin_mode: MarginMode | str | None = None,
+        type: Sequence[BillType | str] | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        limit: int = 100,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[Bill]:
+        """Yield each row of ``bills`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+        """
+        return self._iterate(
+            _ITER_BILLS,
+            {
+                "contract_code": contract_code,
+                "margin_mode": margin_mode,
+                "type": type,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "limit": limit,
             },
             extra_params,
         )

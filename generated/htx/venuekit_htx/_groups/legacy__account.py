@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Iterator, Sequence
 
 from .._core import calls, wire
 from .._core.calls import Amount, Params, Time
@@ -31,6 +31,7 @@ _VALUATION: calls.Operation[list[AssetValuation]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(AssetValuation)),
 )
 
@@ -44,6 +45,7 @@ _BALANCE_ISOLATED: calls.Operation[list[LegacyIsolatedAccount]] = calls.Operatio
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyIsolatedAccount)),
 )
 
@@ -57,6 +59,7 @@ _BALANCE_CROSS: calls.Operation[list[LegacyCrossAccount]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyCrossAccount)),
 )
 
@@ -72,6 +75,7 @@ _WITH_POSITIONS_ISOLATED: calls.Operation[list[LegacyIsolatedAccount]] = calls.O
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyIsolatedAccount)),
 )
 
@@ -85,6 +89,7 @@ _WITH_POSITIONS_CROSS: calls.Operation[LegacyCrossAccount] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(LegacyCrossAccount),
 )
 
@@ -106,7 +111,18 @@ _RECORDS: calls.Operation[list[FinancialRecord]] = calls.Operation(
     body="json",
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(FinancialRecord)),
+)
+
+_ITER_RECORDS: calls.Paging[FinancialRecord] = calls.Paging(
+    operation=_RECORDS,
+    style="cursor",
+    param="from_id",
+    key=("query_id",),
+    cursor="query_id",
+    fixed={"direct": "prev"},
+    window=calls.Window("start_time", "end_time", 48 * 3_600_000),
 )
 
 _SEARCH_RECORDS: calls.Operation[list[FinancialRecord]] = calls.Operation(
@@ -127,7 +143,18 @@ _SEARCH_RECORDS: calls.Operation[list[FinancialRecord]] = calls.Operation(
     body="json",
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(FinancialRecord)),
+)
+
+_ITER_SEARCH_RECORDS: calls.Paging[FinancialRecord] = calls.Paging(
+    operation=_SEARCH_RECORDS,
+    style="cursor",
+    param="from_id",
+    key=("query_id",),
+    cursor="query_id",
+    fixed={"direct": "prev"},
+    window=calls.Window("start_time", "end_time", 48 * 3_600_000),
 )
 
 _TRANSFER: calls.Operation[MarginTransfer] = calls.Operation(
@@ -157,6 +184,8 @@ _TRANSFER: calls.Operation[MarginTransfer] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "ten-a-minute"),
+    lookup=calls.Lookup("legacy.account.records"),
     reply=wire.nested(MarginTransfer),
 )
 
@@ -314,6 +343,37 @@ class LegacyAccountMethods(calls.Group):
             extra_params,
         )
 
+    def iter_records(
+        self,
+        *,
+        margin_account: str,
+        contract_code: str | None = None,
+        type: Sequence[FinancialRecordType | int] | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[FinancialRecord]:
+        """Yield each row of ``records`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use account.bills.
+        """
+        return self._iterate(
+            _ITER_RECORDS,
+            {
+                "margin_account": margin_account,
+                "contract_code": contract_code,
+                "type": type,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+            },
+            extra_params,
+        )
+
     def search_records(
         self,
         *,
@@ -361,6 +421,37 @@ class LegacyAccountMethods(calls.Group):
                 "start_time": start_time,
                 "end_time": end_time,
                 "direct": direct,
+                "from_id": from_id,
+            },
+            extra_params,
+        )
+
+    def iter_search_records(
+        self,
+        *,
+        margin_account: str,
+        contract_code: str | None = None,
+        type: Sequence[FinancialRecordType | int] | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[FinancialRecord]:
+        """Yield each row of ``search_records`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use account.bills.
+        """
+        return self._iterate(
+            _ITER_SEARCH_RECORDS,
+            {
+                "margin_account": margin_account,
+                "contract_code": contract_code,
+                "type": type,
+                "start_time": start_time,
+                "end_time": end_time,
                 "from_id": from_id,
             },
             extra_params,
@@ -567,6 +658,37 @@ class AsyncLegacyAccountMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_records(
+        self,
+        *,
+        margin_account: str,
+        contract_code: str | None = None,
+        type: Sequence[FinancialRecordType | int] | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[FinancialRecord]:
+        """Yield each row of ``records`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use account.bills.
+        """
+        return self._iterate(
+            _ITER_RECORDS,
+            {
+                "margin_account": margin_account,
+                "contract_code": contract_code,
+                "type": type,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+            },
+            extra_params,
+        )
+
     async def search_records(
         self,
         *,
@@ -614,6 +736,37 @@ class AsyncLegacyAccountMethods(calls.AsyncGroup):
                 "start_time": start_time,
                 "end_time": end_time,
                 "direct": direct,
+                "from_id": from_id,
+            },
+            extra_params,
+        )
+
+    def iter_search_records(
+        self,
+        *,
+        margin_account: str,
+        contract_code: str | None = None,
+        type: Sequence[FinancialRecordType | int] | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[FinancialRecord]:
+        """Yield each row of ``search_records`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use account.bills.
+        """
+        return self._iterate(
+            _ITER_SEARCH_RECORDS,
+            {
+                "margin_account": margin_account,
+                "contract_code": contract_code,
+                "type": type,
+                "start_time": start_time,
+                "end_time": end_time,
                 "from_id": from_id,
             },
             extra_params,

@@ -33,6 +33,7 @@ _FEES: calls.Operation[list[FeeRates]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(FeeRates)),
 )
 
@@ -52,6 +53,7 @@ _ORDER_SIZE: calls.Operation[OrderSizeLimits] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(OrderSizeLimits),
 )
 
@@ -65,6 +67,7 @@ _TRANSFER_ISOLATED: calls.Operation[list[TransferLimit]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(TransferLimit)),
 )
 
@@ -78,6 +81,7 @@ _TRANSFER_CROSS: calls.Operation[list[TransferLimit]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(TransferLimit)),
 )
 
@@ -91,6 +95,7 @@ _POSITION_ISOLATED: calls.Operation[list[PositionLimit]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(PositionLimit)),
 )
 
@@ -109,6 +114,7 @@ _POSITION_CROSS: calls.Operation[list[PositionLimit]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(PositionLimit)),
 )
 
@@ -125,6 +131,7 @@ _POSITION_BY_LEVERAGE_ISOLATED: calls.Operation[list[LeveragePositionLimits]] = 
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LeveragePositionLimits)),
 )
 
@@ -144,6 +151,7 @@ _POSITION_BY_LEVERAGE_CROSS: calls.Operation[list[LeveragePositionLimits]] = cal
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LeveragePositionLimits)),
 )
 
@@ -155,6 +163,7 @@ _TRADING_STATUS: calls.Operation[list[ApiTradingStatus]] = calls.Operation(
     signed=True,
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(ApiTradingStatus)),
 )
 

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Iterator, Sequence
 
 from .._core import calls, wire
 from .._core.calls import Amount, Params, Time
@@ -40,6 +40,7 @@ _PLACE_ISOLATED: calls.Operation[LegacyPlacedOrder] = calls.Operation(
             "client_order_id",
             "client_order_id",
             wire.INTEGER.where(minimum=1, maximum=9223372036854775807),
+            make=wire.new_number_id,
         ),
         calls.Param("tp_trigger_price", "tp_trigger_price", wire.DECIMAL.where(above=0)),
         calls.Param("tp_order_price", "tp_order_price", wire.DECIMAL.where(above=0)),
@@ -98,6 +99,13 @@ _PLACE_ISOLATED: calls.Operation[LegacyPlacedOrder] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "legacy.orders.get_isolated",
+        arguments={"contract_code": "contract_code", "client_order_id": "client_order_id"},
+        client_id="client_order_id",
+        is_number=True,
+    ),
     reply=wire.nested(LegacyPlacedOrder),
 )
 
@@ -118,6 +126,14 @@ _PLACE_BATCH_ISOLATED: calls.Operation[LegacyPlacedBatch] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "legacy.orders.get_isolated",
+        arguments={"contract_code": "contract_code", "client_order_id": "client_order_id"},
+        client_id="client_order_id",
+        is_number=True,
+        batch="orders_data",
+    ),
     reply=wire.nested(LegacyPlacedBatch),
 )
 
@@ -144,6 +160,15 @@ _CANCEL_ISOLATED: calls.Operation[CancelResult] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "legacy.orders.get_isolated",
+        arguments={
+            "contract_code": "contract_code",
+            "order_id": "order_id",
+            "client_order_id": "client_order_id",
+        },
+    ),
     reply=wire.nested(CancelResult),
 )
 
@@ -161,6 +186,10 @@ _CANCEL_ALL_ISOLATED: calls.Operation[CancelResult] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "legacy.orders.open_isolated", arguments={"contract_code": "contract_code"}
+    ),
     reply=wire.nested(CancelResult),
 )
 
@@ -187,6 +216,7 @@ _GET_ISOLATED: calls.Operation[list[LegacyOrder]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyOrder)),
 )
 
@@ -207,7 +237,17 @@ _DETAIL_ISOLATED: calls.Operation[LegacyOrder] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(LegacyOrder),
+)
+
+_ITER_DETAIL_ISOLATED: calls.Paging[LegacyFill] = calls.Paging(
+    operation=_DETAIL_ISOLATED,
+    style="page",
+    param="page_index",
+    rows=(("trades",),),
+    key=("id",),
+    pages=("total_page",),
 )
 
 _OPEN_ISOLATED: calls.Operation[LegacyOrderPage] = calls.Operation(
@@ -228,7 +268,17 @@ _OPEN_ISOLATED: calls.Operation[LegacyOrderPage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(LegacyOrderPage),
+)
+
+_ITER_OPEN_ISOLATED: calls.Paging[LegacyOrder] = calls.Paging(
+    operation=_OPEN_ISOLATED,
+    style="page",
+    param="page_index",
+    rows=(("orders",),),
+    key=("order_id_str",),
+    pages=("total_page",),
 )
 
 _HISTORY_ISOLATED: calls.Operation[list[LegacyOrder]] = calls.Operation(
@@ -255,7 +305,18 @@ _HISTORY_ISOLATED: calls.Operation[list[LegacyOrder]] = calls.Operation(
     body="json",
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyOrder)),
+)
+
+_ITER_HISTORY_ISOLATED: calls.Paging[LegacyOrder] = calls.Paging(
+    operation=_HISTORY_ISOLATED,
+    style="cursor",
+    param="from_id",
+    key=("order_id_str",),
+    cursor="query_id",
+    fixed={"direct": "prev"},
+    window=calls.Window("start_time", "end_time", 48 * 3_600_000),
 )
 
 _SEARCH_ISOLATED: calls.Operation[list[LegacyOrder]] = calls.Operation(
@@ -284,7 +345,18 @@ _SEARCH_ISOLATED: calls.Operation[list[LegacyOrder]] = calls.Operation(
     body="json",
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyOrder)),
+)
+
+_ITER_SEARCH_ISOLATED: calls.Paging[LegacyOrder] = calls.Paging(
+    operation=_SEARCH_ISOLATED,
+    style="cursor",
+    param="from_id",
+    key=("order_id_str",),
+    cursor="query_id",
+    fixed={"direct": "prev"},
+    window=calls.Window("start_time", "end_time", 48 * 3_600_000),
 )
 
 _FILLS_ISOLATED: calls.Operation[list[LegacyFill]] = calls.Operation(
@@ -306,7 +378,18 @@ _FILLS_ISOLATED: calls.Operation[list[LegacyFill]] = calls.Operation(
     body="json",
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyFill)),
+)
+
+_ITER_FILLS_ISOLATED: calls.Paging[LegacyFill] = calls.Paging(
+    operation=_FILLS_ISOLATED,
+    style="cursor",
+    param="from_id",
+    key=("id",),
+    cursor="query_id",
+    fixed={"direct": "prev"},
+    window=calls.Window("start_time", "end_time", 48 * 3_600_000),
 )
 
 _SEARCH_FILLS_ISOLATED: calls.Operation[list[LegacyFill]] = calls.Operation(
@@ -326,7 +409,18 @@ _SEARCH_FILLS_ISOLATED: calls.Operation[list[LegacyFill]] = calls.Operation(
     body="json",
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyFill)),
+)
+
+_ITER_SEARCH_FILLS_ISOLATED: calls.Paging[LegacyFill] = calls.Paging(
+    operation=_SEARCH_FILLS_ISOLATED,
+    style="cursor",
+    param="from_id",
+    key=("id",),
+    cursor="query_id",
+    fixed={"direct": "prev"},
+    window=calls.Window("start_time", "end_time", 48 * 3_600_000),
 )
 
 _LIGHTNING_CLOSE_ISOLATED: calls.Operation[LegacyPlacedOrder] = calls.Operation(
@@ -341,6 +435,7 @@ _LIGHTNING_CLOSE_ISOLATED: calls.Operation[LegacyPlacedOrder] = calls.Operation(
             "client_order_id",
             "client_order_id",
             wire.INTEGER.where(minimum=1, maximum=9223372036854775807),
+            make=wire.new_number_id,
         ),
         calls.Param("direction", "direction", wire.Choice(Side), required=True),
         calls.Param(
@@ -352,6 +447,13 @@ _LIGHTNING_CLOSE_ISOLATED: calls.Operation[LegacyPlacedOrder] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "legacy.orders.get_isolated",
+        arguments={"contract_code": "contract_code", "client_order_id": "client_order_id"},
+        client_id="client_order_id",
+        is_number=True,
+    ),
     reply=wire.nested(LegacyPlacedOrder),
 )
 
@@ -372,6 +474,7 @@ _PLACE_CROSS: calls.Operation[LegacyPlacedOrder] = calls.Operation(
             "client_order_id",
             "client_order_id",
             wire.INTEGER.where(minimum=1, maximum=9223372036854775807),
+            make=wire.new_number_id,
         ),
         calls.Param("tp_trigger_price", "tp_trigger_price", wire.DECIMAL.where(above=0)),
         calls.Param("tp_order_price", "tp_order_price", wire.DECIMAL.where(above=0)),
@@ -431,6 +534,17 @@ _PLACE_CROSS: calls.Operation[LegacyPlacedOrder] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "legacy.orders.get_cross",
+        arguments={
+            "contract_code": "contract_code",
+            "pair": "pair",
+            "client_order_id": "client_order_id",
+        },
+        client_id="client_order_id",
+        is_number=True,
+    ),
     reply=wire.nested(LegacyPlacedOrder),
 )
 
@@ -451,6 +565,18 @@ _PLACE_BATCH_CROSS: calls.Operation[LegacyPlacedBatch] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "legacy.orders.get_cross",
+        arguments={
+            "contract_code": "contract_code",
+            "pair": "pair",
+            "client_order_id": "client_order_id",
+        },
+        client_id="client_order_id",
+        is_number=True,
+        batch="orders_data",
+    ),
     reply=wire.nested(LegacyPlacedBatch),
 )
 
@@ -483,6 +609,16 @@ _CANCEL_CROSS: calls.Operation[CancelResult] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "legacy.orders.get_cross",
+        arguments={
+            "contract_code": "contract_code",
+            "pair": "pair",
+            "order_id": "order_id",
+            "client_order_id": "client_order_id",
+        },
+    ),
     reply=wire.nested(CancelResult),
 )
 
@@ -506,6 +642,10 @@ _CANCEL_ALL_CROSS: calls.Operation[CancelResult] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "legacy.orders.open_cross", arguments={"contract_code": "contract_code", "pair": "pair"}
+    ),
     reply=wire.nested(CancelResult),
 )
 
@@ -536,6 +676,7 @@ _GET_CROSS: calls.Operation[list[LegacyOrder]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyOrder)),
 )
 
@@ -558,7 +699,17 @@ _DETAIL_CROSS: calls.Operation[LegacyOrder] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(LegacyOrder),
+)
+
+_ITER_DETAIL_CROSS: calls.Paging[LegacyFill] = calls.Paging(
+    operation=_DETAIL_CROSS,
+    style="page",
+    param="page_index",
+    rows=(("trades",),),
+    key=("id",),
+    pages=("total_page",),
 )
 
 _OPEN_CROSS: calls.Operation[LegacyOrderPage] = calls.Operation(
@@ -580,7 +731,17 @@ _OPEN_CROSS: calls.Operation[LegacyOrderPage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(LegacyOrderPage),
+)
+
+_ITER_OPEN_CROSS: calls.Paging[LegacyOrder] = calls.Paging(
+    operation=_OPEN_CROSS,
+    style="page",
+    param="page_index",
+    rows=(("orders",),),
+    key=("order_id_str",),
+    pages=("total_page",),
 )
 
 _HISTORY_CROSS: calls.Operation[list[LegacyOrder]] = calls.Operation(
@@ -609,7 +770,18 @@ _HISTORY_CROSS: calls.Operation[list[LegacyOrder]] = calls.Operation(
     body="json",
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyOrder)),
+)
+
+_ITER_HISTORY_CROSS: calls.Paging[LegacyOrder] = calls.Paging(
+    operation=_HISTORY_CROSS,
+    style="cursor",
+    param="from_id",
+    key=("order_id_str",),
+    cursor="query_id",
+    fixed={"direct": "prev"},
+    window=calls.Window("start_time", "end_time", 48 * 3_600_000),
 )
 
 _SEARCH_CROSS: calls.Operation[list[LegacyOrder]] = calls.Operation(
@@ -639,7 +811,18 @@ _SEARCH_CROSS: calls.Operation[list[LegacyOrder]] = calls.Operation(
     body="json",
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyOrder)),
+)
+
+_ITER_SEARCH_CROSS: calls.Paging[LegacyOrder] = calls.Paging(
+    operation=_SEARCH_CROSS,
+    style="cursor",
+    param="from_id",
+    key=("order_id_str",),
+    cursor="query_id",
+    fixed={"direct": "prev"},
+    window=calls.Window("start_time", "end_time", 48 * 3_600_000),
 )
 
 _FILLS_CROSS: calls.Operation[list[LegacyFill]] = calls.Operation(
@@ -661,7 +844,18 @@ _FILLS_CROSS: calls.Operation[list[LegacyFill]] = calls.Operation(
     body="json",
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyFill)),
+)
+
+_ITER_FILLS_CROSS: calls.Paging[LegacyFill] = calls.Paging(
+    operation=_FILLS_CROSS,
+    style="cursor",
+    param="from_id",
+    key=("id",),
+    cursor="query_id",
+    fixed={"direct": "prev"},
+    window=calls.Window("start_time", "end_time", 48 * 3_600_000),
 )
 
 _SEARCH_FILLS_CROSS: calls.Operation[list[LegacyFill]] = calls.Operation(
@@ -683,7 +877,18 @@ _SEARCH_FILLS_CROSS: calls.Operation[list[LegacyFill]] = calls.Operation(
     body="json",
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyFill)),
+)
+
+_ITER_SEARCH_FILLS_CROSS: calls.Paging[LegacyFill] = calls.Paging(
+    operation=_SEARCH_FILLS_CROSS,
+    style="cursor",
+    param="from_id",
+    key=("id",),
+    cursor="query_id",
+    fixed={"direct": "prev"},
+    window=calls.Window("start_time", "end_time", 48 * 3_600_000),
 )
 
 _LIGHTNING_CLOSE_CROSS: calls.Operation[LegacyPlacedOrder] = calls.Operation(
@@ -700,6 +905,7 @@ _LIGHTNING_CLOSE_CROSS: calls.Operation[LegacyPlacedOrder] = calls.Operation(
             "client_order_id",
             "client_order_id",
             wire.INTEGER.where(minimum=1, maximum=9223372036854775807),
+            make=wire.new_number_id,
         ),
         calls.Param("direction", "direction", wire.Choice(Side), required=True),
         calls.Param(
@@ -715,6 +921,17 @@ _LIGHTNING_CLOSE_CROSS: calls.Operation[LegacyPlacedOrder] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "legacy.orders.get_cross",
+        arguments={
+            "contract_code": "contract_code",
+            "pair": "pair",
+            "client_order_id": "client_order_id",
+        },
+        client_id="client_order_id",
+        is_number=True,
+    ),
     reply=wire.nested(LegacyPlacedOrder),
 )
 
@@ -731,6 +948,7 @@ _CANCEL_AFTER: calls.Operation[LegacyCountdown] = calls.Operation(
     body="json",
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("trade",),
     reply=wire.nested(LegacyCountdown),
 )
 
@@ -783,7 +1001,7 @@ class LegacyOrdersMethods(calls.Group):
             reduce_only: Whether the order may only shrink the position. For one-way mode, and
                 off by default.
             client_order_id: Your own id for the order. It finds the order for eight hours. At
-                least 1; at most 9223372036854775807.
+                least 1; at most 9223372036854775807; one is made if you give none.
             tp_trigger_price: The price that fires the take-profit. Above 0.
             tp_order_price: The take-profit's limit price. Above 0.
             tp_order_price_type: How the closing order is priced. State it, as HTX gives both
@@ -1024,6 +1242,34 @@ class LegacyOrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_detail_isolated(
+        self,
+        *,
+        contract_code: str,
+        page_index: int | None = None,
+        page_size: int = 50,
+        order_id: int,
+        created_at: Time | None = None,
+        order_type: LegacyOrderType | int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyFill]:
+        """Yield each row of ``detail_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.fills.
+        """
+        return self._iterate(
+            _ITER_DETAIL_ISOLATED,
+            {
+                "contract_code": contract_code,
+                "page_index": page_index,
+                "page_size": page_size,
+                "order_id": order_id,
+                "created_at": created_at,
+                "order_type": order_type,
+            },
+            extra_params,
+        )
+
     def open_isolated(
         self,
         *,
@@ -1058,6 +1304,32 @@ class LegacyOrdersMethods(calls.Group):
         """
         return self._call(
             _OPEN_ISOLATED,
+            {
+                "trade_type": trade_type,
+                "sort_by": sort_by,
+                "page_index": page_index,
+                "page_size": page_size,
+                "contract_code": contract_code,
+            },
+            extra_params,
+        )
+
+    def iter_open_isolated(
+        self,
+        *,
+        trade_type: int | None = None,
+        sort_by: str | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        contract_code: str | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyOrder]:
+        """Yield each row of ``open_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.open.
+        """
+        return self._iterate(
+            _ITER_OPEN_ISOLATED,
             {
                 "trade_type": trade_type,
                 "sort_by": sort_by,
@@ -1117,6 +1389,39 @@ class LegacyOrdersMethods(calls.Group):
                 "start_time": start_time,
                 "end_time": end_time,
                 "direct": direct,
+                "from_id": from_id,
+                "type": type,
+                "status": status,
+            },
+            extra_params,
+        )
+
+    def iter_history_isolated(
+        self,
+        *,
+        contract: str,
+        trade_type: LegacyTradeType | int = LegacyTradeType.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        type: int = 1,
+        status: Sequence[int] | str = (0,),
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyOrder]:
+        """Yield each row of ``history_isolated`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.history.
+        """
+        return self._iterate(
+            _ITER_HISTORY_ISOLATED,
+            {
+                "contract": contract,
+                "trade_type": trade_type,
+                "start_time": start_time,
+                "end_time": end_time,
                 "from_id": from_id,
                 "type": type,
                 "status": status,
@@ -1185,6 +1490,43 @@ class LegacyOrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_search_isolated(
+        self,
+        *,
+        contract: str,
+        trade_type: LegacyTradeType | int = LegacyTradeType.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        pair: str | None = None,
+        type: int = 1,
+        status: Sequence[int] | str = (0,),
+        price_type: PriceType | str | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyOrder]:
+        """Yield each row of ``search_isolated`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.history.
+        """
+        return self._iterate(
+            _ITER_SEARCH_ISOLATED,
+            {
+                "contract": contract,
+                "trade_type": trade_type,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "pair": pair,
+                "type": type,
+                "status": status,
+                "price_type": price_type,
+            },
+            extra_params,
+        )
+
     def fills_isolated(
         self,
         *,
@@ -1232,6 +1574,37 @@ class LegacyOrdersMethods(calls.Group):
                 "start_time": start_time,
                 "end_time": end_time,
                 "direct": direct,
+                "from_id": from_id,
+                "pair": pair,
+            },
+            extra_params,
+        )
+
+    def iter_fills_isolated(
+        self,
+        *,
+        contract: str | None = None,
+        trade_type: LegacyTradeType | int = LegacyTradeType.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        pair: str | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyFill]:
+        """Yield each row of ``fills_isolated`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.fills.
+        """
+        return self._iterate(
+            _ITER_FILLS_ISOLATED,
+            {
+                "contract": contract,
+                "trade_type": trade_type,
+                "start_time": start_time,
+                "end_time": end_time,
                 "from_id": from_id,
                 "pair": pair,
             },
@@ -1286,6 +1659,35 @@ class LegacyOrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_search_fills_isolated(
+        self,
+        *,
+        contract: str,
+        trade_type: LegacyTradeType | int = LegacyTradeType.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyFill]:
+        """Yield each row of ``search_fills_isolated`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.fills.
+        """
+        return self._iterate(
+            _ITER_SEARCH_FILLS_ISOLATED,
+            {
+                "contract": contract,
+                "trade_type": trade_type,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+            },
+            extra_params,
+        )
+
     def lightning_close_isolated(
         self,
         *,
@@ -1309,7 +1711,7 @@ class LegacyOrdersMethods(calls.Group):
         Args:
             contract_code: The swap, such as BTC-USDT.
             client_order_id: Your own id for the order. It finds the order for eight hours. At
-                least 1; at most 9223372036854775807.
+                least 1; at most 9223372036854775807; one is made if you give none.
             direction: Sell to close a long, or buy to close a short.
             order_price_type: How the order is priced. The lightning types reach 30 levels
                 into the book. One of market, lightning, lightning_ioc, lightning_fok; the
@@ -1379,7 +1781,7 @@ class LegacyOrdersMethods(calls.Group):
             reduce_only: Whether the order may only shrink the position. For one-way mode, and
                 off by default.
             client_order_id: Your own id for the order. It finds the order for eight hours. At
-                least 1; at most 9223372036854775807.
+                least 1; at most 9223372036854775807; one is made if you give none.
             tp_trigger_price: The price that fires the take-profit. Above 0.
             tp_order_price: The take-profit's limit price. Above 0.
             tp_order_price_type: How the closing order is priced. State it, as HTX gives both
@@ -1646,6 +2048,36 @@ class LegacyOrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_detail_cross(
+        self,
+        *,
+        contract_code: str | None = None,
+        pair: str | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        order_id: int,
+        created_at: Time | None = None,
+        order_type: LegacyOrderType | int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyFill]:
+        """Yield each row of ``detail_cross`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.fills.
+        """
+        return self._iterate(
+            _ITER_DETAIL_CROSS,
+            {
+                "contract_code": contract_code,
+                "pair": pair,
+                "page_index": page_index,
+                "page_size": page_size,
+                "order_id": order_id,
+                "created_at": created_at,
+                "order_type": order_type,
+            },
+            extra_params,
+        )
+
     def open_cross(
         self,
         *,
@@ -1682,6 +2114,34 @@ class LegacyOrdersMethods(calls.Group):
         """
         return self._call(
             _OPEN_CROSS,
+            {
+                "contract_code": contract_code,
+                "pair": pair,
+                "trade_type": trade_type,
+                "sort_by": sort_by,
+                "page_index": page_index,
+                "page_size": page_size,
+            },
+            extra_params,
+        )
+
+    def iter_open_cross(
+        self,
+        *,
+        contract_code: str | None = None,
+        pair: str | None = None,
+        trade_type: int | None = None,
+        sort_by: str | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyOrder]:
+        """Yield each row of ``open_cross`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.open.
+        """
+        return self._iterate(
+            _ITER_OPEN_CROSS,
             {
                 "contract_code": contract_code,
                 "pair": pair,
@@ -1753,6 +2213,41 @@ class LegacyOrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_history_cross(
+        self,
+        *,
+        contract: str | None = None,
+        trade_type: LegacyTradeType | int = LegacyTradeType.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        pair: str | None = None,
+        type: int = 1,
+        status: Sequence[int] | str = (0,),
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyOrder]:
+        """Yield each row of ``history_cross`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.history.
+        """
+        return self._iterate(
+            _ITER_HISTORY_CROSS,
+            {
+                "contract": contract,
+                "trade_type": trade_type,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "pair": pair,
+                "type": type,
+                "status": status,
+            },
+            extra_params,
+        )
+
     def search_cross(
         self,
         *,
@@ -1816,6 +2311,43 @@ class LegacyOrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_search_cross(
+        self,
+        *,
+        contract: str | None = None,
+        trade_type: LegacyTradeType | int = LegacyTradeType.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        pair: str | None = None,
+        type: int = 1,
+        status: Sequence[int] | str = (0,),
+        price_type: PriceType | str | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyOrder]:
+        """Yield each row of ``search_cross`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.history.
+        """
+        return self._iterate(
+            _ITER_SEARCH_CROSS,
+            {
+                "contract": contract,
+                "trade_type": trade_type,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "pair": pair,
+                "type": type,
+                "status": status,
+                "price_type": price_type,
+            },
+            extra_params,
+        )
+
     def fills_cross(
         self,
         *,
@@ -1863,6 +2395,37 @@ class LegacyOrdersMethods(calls.Group):
                 "start_time": start_time,
                 "end_time": end_time,
                 "direct": direct,
+                "from_id": from_id,
+                "pair": pair,
+            },
+            extra_params,
+        )
+
+    def iter_fills_cross(
+        self,
+        *,
+        contract: str | None = None,
+        trade_type: LegacyTradeType | int = LegacyTradeType.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        pair: str | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyFill]:
+        """Yield each row of ``fills_cross`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.fills.
+        """
+        return self._iterate(
+            _ITER_FILLS_CROSS,
+            {
+                "contract": contract,
+                "trade_type": trade_type,
+                "start_time": start_time,
+                "end_time": end_time,
                 "from_id": from_id,
                 "pair": pair,
             },
@@ -1922,6 +2485,37 @@ class LegacyOrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_search_fills_cross(
+        self,
+        *,
+        contract: str | None = None,
+        trade_type: LegacyTradeType | int = LegacyTradeType.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        pair: str | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyFill]:
+        """Yield each row of ``search_fills_cross`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.fills.
+        """
+        return self._iterate(
+            _ITER_SEARCH_FILLS_CROSS,
+            {
+                "contract": contract,
+                "trade_type": trade_type,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "pair": pair,
+            },
+            extra_params,
+        )
+
     def lightning_close_cross(
         self,
         *,
@@ -1951,7 +2545,7 @@ class LegacyOrdersMethods(calls.Group):
             pair: The pair, such as BTC-USDT. A contract_code wins.
             contract_type: With pair, names the contract in place of contract_code.
             client_order_id: Your own id for the order. It finds the order for eight hours. At
-                least 1; at most 9223372036854775807.
+                least 1; at most 9223372036854775807; one is made if you give none.
             direction: Sell to close a long, or buy to close a short.
             order_price_type: How the order is priced. The lightning types reach 30 levels
                 into the book. One of market, lightning, lightning_ioc, lightning_fok; the
@@ -2046,7 +2640,7 @@ class AsyncLegacyOrdersMethods(calls.AsyncGroup):
             reduce_only: Whether the order may only shrink the position. For one-way mode, and
                 off by default.
             client_order_id: Your own id for the order. It finds the order for eight hours. At
-                least 1; at most 9223372036854775807.
+                least 1; at most 9223372036854775807; one is made if you give none.
             tp_trigger_price: The price that fires the take-profit. Above 0.
             tp_order_price: The take-profit's limit price. Above 0.
             tp_order_price_type: How the closing order is priced. State it, as HTX gives both
@@ -2287,6 +2881,34 @@ class AsyncLegacyOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_detail_isolated(
+        self,
+        *,
+        contract_code: str,
+        page_index: int | None = None,
+        page_size: int = 50,
+        order_id: int,
+        created_at: Time | None = None,
+        order_type: LegacyOrderType | int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyFill]:
+        """Yield each row of ``detail_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.fills.
+        """
+        return self._iterate(
+            _ITER_DETAIL_ISOLATED,
+            {
+                "contract_code": contract_code,
+                "page_index": page_index,
+                "page_size": page_size,
+                "order_id": order_id,
+                "created_at": created_at,
+                "order_type": order_type,
+            },
+            extra_params,
+        )
+
     async def open_isolated(
         self,
         *,
@@ -2321,6 +2943,32 @@ class AsyncLegacyOrdersMethods(calls.AsyncGroup):
         """
         return await self._call(
             _OPEN_ISOLATED,
+            {
+                "trade_type": trade_type,
+                "sort_by": sort_by,
+                "page_index": page_index,
+                "page_size": page_size,
+                "contract_code": contract_code,
+            },
+            extra_params,
+        )
+
+    def iter_open_isolated(
+        self,
+        *,
+        trade_type: int | None = None,
+        sort_by: str | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        contract_code: str | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyOrder]:
+        """Yield each row of ``open_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.open.
+        """
+        return self._iterate(
+            _ITER_OPEN_ISOLATED,
             {
                 "trade_type": trade_type,
                 "sort_by": sort_by,
@@ -2380,6 +3028,39 @@ class AsyncLegacyOrdersMethods(calls.AsyncGroup):
                 "start_time": start_time,
                 "end_time": end_time,
                 "direct": direct,
+                "from_id": from_id,
+                "type": type,
+                "status": status,
+            },
+            extra_params,
+        )
+
+    def iter_history_isolated(
+        self,
+        *,
+        contract: str,
+        trade_type: LegacyTradeType | int = LegacyTradeType.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        type: int = 1,
+        status: Sequence[int] | str = (0,),
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyOrder]:
+        """Yield each row of ``history_isolated`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.history.
+        """
+        return self._iterate(
+            _ITER_HISTORY_ISOLATED,
+            {
+                "contract": contract,
+                "trade_type": trade_type,
+                "start_time": start_time,
+                "end_time": end_time,
                 "from_id": from_id,
                 "type": type,
                 "status": status,
@@ -2448,6 +3129,43 @@ class AsyncLegacyOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_search_isolated(
+        self,
+        *,
+        contract: str,
+        trade_type: LegacyTradeType | int = LegacyTradeType.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        pair: str | None = None,
+        type: int = 1,
+        status: Sequence[int] | str = (0,),
+        price_type: PriceType | str | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyOrder]:
+        """Yield each row of ``search_isolated`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.history.
+        """
+        return self._iterate(
+            _ITER_SEARCH_ISOLATED,
+            {
+                "contract": contract,
+                "trade_type": trade_type,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "pair": pair,
+                "type": type,
+                "status": status,
+                "price_type": price_type,
+            },
+            extra_params,
+        )
+
     async def fills_isolated(
         self,
         *,
@@ -2495,6 +3213,37 @@ class AsyncLegacyOrdersMethods(calls.AsyncGroup):
                 "start_time": start_time,
                 "end_time": end_time,
                 "direct": direct,
+                "from_id": from_id,
+                "pair": pair,
+            },
+            extra_params,
+        )
+
+    def iter_fills_isolated(
+        self,
+        *,
+        contract: str | None = None,
+        trade_type: LegacyTradeType | int = LegacyTradeType.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        pair: str | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyFill]:
+        """Yield each row of ``fills_isolated`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.fills.
+        """
+        return self._iterate(
+            _ITER_FILLS_ISOLATED,
+            {
+                "contract": contract,
+                "trade_type": trade_type,
+                "start_time": start_time,
+                "end_time": end_time,
                 "from_id": from_id,
                 "pair": pair,
             },
@@ -2549,6 +3298,35 @@ class AsyncLegacyOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_search_fills_isolated(
+        self,
+        *,
+        contract: str,
+        trade_type: LegacyTradeType | int = LegacyTradeType.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyFill]:
+        """Yield each row of ``search_fills_isolated`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.fills.
+        """
+        return self._iterate(
+            _ITER_SEARCH_FILLS_ISOLATED,
+            {
+                "contract": contract,
+                "trade_type": trade_type,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+            },
+            extra_params,
+        )
+
     async def lightning_close_isolated(
         self,
         *,
@@ -2572,7 +3350,7 @@ class AsyncLegacyOrdersMethods(calls.AsyncGroup):
         Args:
             contract_code: The swap, such as BTC-USDT.
             client_order_id: Your own id for the order. It finds the order for eight hours. At
-                least 1; at most 9223372036854775807.
+                least 1; at most 9223372036854775807; one is made if you give none.
             direction: Sell to close a long, or buy to close a short.
             order_price_type: How the order is priced. The lightning types reach 30 levels
                 into the book. One of market, lightning, lightning_ioc, lightning_fok; the
@@ -2642,7 +3420,7 @@ class AsyncLegacyOrdersMethods(calls.AsyncGroup):
             reduce_only: Whether the order may only shrink the position. For one-way mode, and
                 off by default.
             client_order_id: Your own id for the order. It finds the order for eight hours. At
-                least 1; at most 9223372036854775807.
+                least 1; at most 9223372036854775807; one is made if you give none.
             tp_trigger_price: The price that fires the take-profit. Above 0.
             tp_order_price: The take-profit's limit price. Above 0.
             tp_order_price_type: How the closing order is priced. State it, as HTX gives both
@@ -2909,6 +3687,36 @@ class AsyncLegacyOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_detail_cross(
+        self,
+        *,
+        contract_code: str | None = None,
+        pair: str | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        order_id: int,
+        created_at: Time | None = None,
+        order_type: LegacyOrderType | int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyFill]:
+        """Yield each row of ``detail_cross`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.fills.
+        """
+        return self._iterate(
+            _ITER_DETAIL_CROSS,
+            {
+                "contract_code": contract_code,
+                "pair": pair,
+                "page_index": page_index,
+                "page_size": page_size,
+                "order_id": order_id,
+                "created_at": created_at,
+                "order_type": order_type,
+            },
+            extra_params,
+        )
+
     async def open_cross(
         self,
         *,
@@ -2945,6 +3753,34 @@ class AsyncLegacyOrdersMethods(calls.AsyncGroup):
         """
         return await self._call(
             _OPEN_CROSS,
+            {
+                "contract_code": contract_code,
+                "pair": pair,
+                "trade_type": trade_type,
+                "sort_by": sort_by,
+                "page_index": page_index,
+                "page_size": page_size,
+            },
+            extra_params,
+        )
+
+    def iter_open_cross(
+        self,
+        *,
+        contract_code: str | None = None,
+        pair: str | None = None,
+        trade_type: int | None = None,
+        sort_by: str | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyOrder]:
+        """Yield each row of ``open_cross`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.open.
+        """
+        return self._iterate(
+            _ITER_OPEN_CROSS,
             {
                 "contract_code": contract_code,
                 "pair": pair,
@@ -3016,6 +3852,41 @@ class AsyncLegacyOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_history_cross(
+        self,
+        *,
+        contract: str | None = None,
+        trade_type: LegacyTradeType | int = LegacyTradeType.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        pair: str | None = None,
+        type: int = 1,
+        status: Sequence[int] | str = (0,),
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyOrder]:
+        """Yield each row of ``history_cross`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.history.
+        """
+        return self._iterate(
+            _ITER_HISTORY_CROSS,
+            {
+                "contract": contract,
+                "trade_type": trade_type,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "pair": pair,
+                "type": type,
+                "status": status,
+            },
+            extra_params,
+        )
+
     async def search_cross(
         self,
         *,
@@ -3079,6 +3950,43 @@ class AsyncLegacyOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_search_cross(
+        self,
+        *,
+        contract: str | None = None,
+        trade_type: LegacyTradeType | int = LegacyTradeType.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        pair: str | None = None,
+        type: int = 1,
+        status: Sequence[int] | str = (0,),
+        price_type: PriceType | str | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyOrder]:
+        """Yield each row of ``search_cross`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.history.
+        """
+        return self._iterate(
+            _ITER_SEARCH_CROSS,
+            {
+                "contract": contract,
+                "trade_type": trade_type,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "pair": pair,
+                "type": type,
+                "status": status,
+                "price_type": price_type,
+            },
+            extra_params,
+        )
+
     async def fills_cross(
         self,
         *,
@@ -3126,6 +4034,37 @@ class AsyncLegacyOrdersMethods(calls.AsyncGroup):
                 "start_time": start_time,
                 "end_time": end_time,
                 "direct": direct,
+                "from_id": from_id,
+                "pair": pair,
+            },
+            extra_params,
+        )
+
+    def iter_fills_cross(
+        self,
+        *,
+        contract: str | None = None,
+        trade_type: LegacyTradeType | int = LegacyTradeType.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        pair: str | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyFill]:
+        """Yield each row of ``fills_cross`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.fills.
+        """
+        return self._iterate(
+            _ITER_FILLS_CROSS,
+            {
+                "contract": contract,
+                "trade_type": trade_type,
+                "start_time": start_time,
+                "end_time": end_time,
                 "from_id": from_id,
                 "pair": pair,
             },
@@ -3185,6 +4124,37 @@ class AsyncLegacyOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_search_fills_cross(
+        self,
+        *,
+        contract: str | None = None,
+        trade_type: LegacyTradeType | int = LegacyTradeType.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        pair: str | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyFill]:
+        """Yield each row of ``search_fills_cross`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use orders.fills.
+        """
+        return self._iterate(
+            _ITER_SEARCH_FILLS_CROSS,
+            {
+                "contract": contract,
+                "trade_type": trade_type,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "pair": pair,
+            },
+            extra_params,
+        )
+
     async def lightning_close_cross(
         self,
         *,
@@ -3214,7 +4184,7 @@ class AsyncLegacyOrdersMethods(calls.AsyncGroup):
             pair: The pair, such as BTC-USDT. A contract_code wins.
             contract_type: With pair, names the contract in place of contract_code.
             client_order_id: Your own id for the order. It finds the order for eight hours. At
-                least 1; at most 9223372036854775807.
+                least 1; at most 9223372036854775807; one is made if you give none.
             direction: Sell to close a long, or buy to close a short.
             order_price_type: How the order is priced. The lightning types reach 30 levels
                 into the book. One of market, lightning, lightning_ioc, lightning_fok; the

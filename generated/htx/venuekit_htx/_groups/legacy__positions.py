@@ -22,6 +22,7 @@ _OPEN_ISOLATED: calls.Operation[list[LegacyPosition]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyPosition)),
 )
 
@@ -39,6 +40,7 @@ _OPEN_CROSS: calls.Operation[list[LegacyPosition]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyPosition)),
 )
 
@@ -52,6 +54,7 @@ _LEVERAGES_ISOLATED: calls.Operation[list[AvailableLeverage]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(AvailableLeverage)),
 )
 
@@ -70,6 +73,7 @@ _LEVERAGES_CROSS: calls.Operation[list[AvailableLeverage]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(AvailableLeverage)),
 )
 
@@ -86,6 +90,10 @@ _SET_LEVERAGE_ISOLATED: calls.Operation[LegacyLeverage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "one-in-three-seconds"),
+    lookup=calls.Lookup(
+        "legacy.account.balance_isolated", arguments={"contract_code": "contract_code"}
+    ),
     reply=wire.nested(LegacyLeverage),
 )
 
@@ -108,6 +116,8 @@ _SET_LEVERAGE_CROSS: calls.Operation[LegacyLeverage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "one-in-three-seconds"),
+    lookup=calls.Lookup("legacy.account.balance_cross"),
     reply=wire.nested(LegacyLeverage),
 )
 
@@ -124,6 +134,7 @@ _MODE_ISOLATED: calls.Operation[list[LegacyPositionMode]] = calls.Operation(
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyPositionMode)),
 )
 
@@ -142,6 +153,10 @@ _SET_MODE_ISOLATED: calls.Operation[list[LegacyPositionMode]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "legacy.positions.mode_isolated", arguments={"margin_account": "margin_account"}
+    ),
     reply=wire.ListOf(wire.nested(LegacyPositionMode)),
 )
 
@@ -154,6 +169,7 @@ _MODE_CROSS: calls.Operation[list[LegacyPositionMode]] = calls.Operation(
     params=(calls.Param("margin_account", "margin_account", wire.TEXT, required=True),),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyPositionMode)),
 )
 
@@ -170,6 +186,10 @@ _SET_MODE_CROSS: calls.Operation[list[LegacyPositionMode]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "legacy.positions.mode_cross", arguments={"margin_account": "margin_account"}
+    ),
     reply=wire.ListOf(wire.nested(LegacyPositionMode)),
 )
 

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Iterator, Sequence
 
 from .._core import calls, wire
 from .._core.calls import Amount, Params, Time
@@ -11,8 +11,10 @@ from .._exchange import V1_ENVELOPE
 from ..models._legacy__sub_accounts import (
     SubAccountBalancePage,
     SubAccountBalances,
+    SubAccountPermission,
     SubAccountPermissionResult,
     SubAccountPermissions,
+    SubTransfer,
     SubTransferDirection,
     SubTransferPage,
     SubTransferType,
@@ -45,6 +47,8 @@ _SET_PERMISSION: calls.Operation[SubAccountPermissionResult] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup("legacy.sub_accounts.permissions", arguments={"sub_uid": "sub_uid"}),
     reply=wire.nested(SubAccountPermissionResult),
 )
 
@@ -63,7 +67,18 @@ _PERMISSIONS: calls.Operation[SubAccountPermissions] = calls.Operation(
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(SubAccountPermissions),
+)
+
+_ITER_PERMISSIONS: calls.Paging[SubAccountPermission] = calls.Paging(
+    operation=_PERMISSIONS,
+    style="cursor",
+    param="from_id",
+    rows=(("successes",),),
+    key=("query_id",),
+    cursor="query_id",
+    fixed={"direct": "prev"},
 )
 
 _BALANCES_ISOLATED: calls.Operation[list[SubAccountBalances]] = calls.Operation(
@@ -80,7 +95,17 @@ _BALANCES_ISOLATED: calls.Operation[list[SubAccountBalances]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(SubAccountBalances)),
+)
+
+_ITER_BALANCES_ISOLATED: calls.Paging[SubAccountBalances] = calls.Paging(
+    operation=_BALANCES_ISOLATED,
+    style="cursor",
+    param="from_id",
+    key=("sub_uid",),
+    cursor="query_id",
+    fixed={"direct": "prev"},
 )
 
 _BALANCE_PAGES_ISOLATED: calls.Operation[SubAccountBalancePage] = calls.Operation(
@@ -97,7 +122,17 @@ _BALANCE_PAGES_ISOLATED: calls.Operation[SubAccountBalancePage] = calls.Operatio
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(SubAccountBalancePage),
+)
+
+_ITER_BALANCE_PAGES_ISOLATED: calls.Paging[SubAccountBalances] = calls.Paging(
+    operation=_BALANCE_PAGES_ISOLATED,
+    style="page",
+    param="page_index",
+    rows=(("sub_list",),),
+    key=("sub_uid",),
+    pages=("total_page",),
 )
 
 _BALANCE_ISOLATED: calls.Operation[list[LegacyIsolatedAccount]] = calls.Operation(
@@ -113,6 +148,7 @@ _BALANCE_ISOLATED: calls.Operation[list[LegacyIsolatedAccount]] = calls.Operatio
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyIsolatedAccount)),
 )
 
@@ -129,6 +165,7 @@ _POSITIONS_ISOLATED: calls.Operation[list[LegacyPosition]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyPosition)),
 )
 
@@ -146,7 +183,17 @@ _BALANCES_CROSS: calls.Operation[list[SubAccountBalances]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(SubAccountBalances)),
+)
+
+_ITER_BALANCES_CROSS: calls.Paging[SubAccountBalances] = calls.Paging(
+    operation=_BALANCES_CROSS,
+    style="cursor",
+    param="from_id",
+    key=("sub_uid",),
+    cursor="query_id",
+    fixed={"direct": "prev"},
 )
 
 _BALANCE_PAGES_CROSS: calls.Operation[SubAccountBalancePage] = calls.Operation(
@@ -163,7 +210,17 @@ _BALANCE_PAGES_CROSS: calls.Operation[SubAccountBalancePage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(SubAccountBalancePage),
+)
+
+_ITER_BALANCE_PAGES_CROSS: calls.Paging[SubAccountBalances] = calls.Paging(
+    operation=_BALANCE_PAGES_CROSS,
+    style="page",
+    param="page_index",
+    rows=(("sub_list",), ("unite_sub_list",)),
+    key=("sub_uid",),
+    pages=("total_page",),
 )
 
 _BALANCE_CROSS: calls.Operation[list[LegacyCrossAccount]] = calls.Operation(
@@ -179,6 +236,7 @@ _BALANCE_CROSS: calls.Operation[list[LegacyCrossAccount]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyCrossAccount)),
 )
 
@@ -197,6 +255,7 @@ _POSITIONS_CROSS: calls.Operation[list[LegacyPosition]] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(LegacyPosition)),
 )
 
@@ -229,6 +288,8 @@ _TRANSFER: calls.Operation[MarginTransfer] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "ten-a-minute"),
+    lookup=calls.Lookup("legacy.sub_accounts.transfers"),
     reply=wire.nested(MarginTransfer),
 )
 
@@ -252,7 +313,17 @@ _TRANSFERS: calls.Operation[SubTransferPage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(SubTransferPage),
+)
+
+_ITER_TRANSFERS: calls.Paging[SubTransfer] = calls.Paging(
+    operation=_TRANSFERS,
+    style="page",
+    param="page_index",
+    rows=(("transfer_record",),),
+    key=("id",),
+    pages=("total_page",),
 )
 
 
@@ -329,6 +400,31 @@ class LegacySubAccountsMethods(calls.Group):
             extra_params,
         )
 
+    def iter_permissions(
+        self,
+        *,
+        sub_uid: Sequence[int] | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[SubAccountPermission]:
+        """Yield each row of ``permissions`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. This package has no v5 call
+        that replaces it.
+        """
+        return self._iterate(
+            _ITER_PERMISSIONS,
+            {
+                "sub_uid": sub_uid,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+            },
+            extra_params,
+        )
+
     def balances_isolated(
         self,
         *,
@@ -362,6 +458,24 @@ class LegacySubAccountsMethods(calls.Group):
             extra_params,
         )
 
+    def iter_balances_isolated(
+        self,
+        *,
+        contract_code: str | None = None,
+        from_id: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[SubAccountBalances]:
+        """Yield each row of ``balances_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. This package has no v5 call
+        that replaces it.
+        """
+        return self._iterate(
+            _ITER_BALANCES_ISOLATED,
+            {"contract_code": contract_code, "from_id": from_id},
+            extra_params,
+        )
+
     def balance_pages_isolated(
         self,
         *,
@@ -392,6 +506,25 @@ class LegacySubAccountsMethods(calls.Group):
         """
         return self._call(
             _BALANCE_PAGES_ISOLATED,
+            {"contract_code": contract_code, "page_index": page_index, "page_size": page_size},
+            extra_params,
+        )
+
+    def iter_balance_pages_isolated(
+        self,
+        *,
+        contract_code: str | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> Iterator[SubAccountBalances]:
+        """Yield each row of ``balance_pages_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. This package has no v5 call
+        that replaces it.
+        """
+        return self._iterate(
+            _ITER_BALANCE_PAGES_ISOLATED,
             {"contract_code": contract_code, "page_index": page_index, "page_size": page_size},
             extra_params,
         )
@@ -475,6 +608,20 @@ class LegacySubAccountsMethods(calls.Group):
             extra_params,
         )
 
+    def iter_balances_cross(
+        self,
+        *,
+        margin_account: str | None = None,
+        from_id: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[SubAccountBalances]:
+        """Yield each row of ``balances_cross`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_BALANCES_CROSS,
+            {"margin_account": margin_account, "from_id": from_id},
+            extra_params,
+        )
+
     def balance_pages_cross(
         self,
         *,
@@ -503,6 +650,21 @@ class LegacySubAccountsMethods(calls.Group):
         """
         return self._call(
             _BALANCE_PAGES_CROSS,
+            {"margin_account": margin_account, "page_index": page_index, "page_size": page_size},
+            extra_params,
+        )
+
+    def iter_balance_pages_cross(
+        self,
+        *,
+        margin_account: str | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> Iterator[SubAccountBalances]:
+        """Yield each row of ``balance_pages_cross`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_BALANCE_PAGES_CROSS,
             {"margin_account": margin_account, "page_index": page_index, "page_size": page_size},
             extra_params,
         )
@@ -663,6 +825,29 @@ class LegacySubAccountsMethods(calls.Group):
             extra_params,
         )
 
+    def iter_transfers(
+        self,
+        *,
+        margin_account: str,
+        create_date: int = 90,
+        transfer_type: Sequence[SubTransferType | int] | str | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> Iterator[SubTransfer]:
+        """Yield each row of ``transfers`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_TRANSFERS,
+            {
+                "margin_account": margin_account,
+                "create_date": create_date,
+                "transfer_type": transfer_type,
+                "page_index": page_index,
+                "page_size": page_size,
+            },
+            extra_params,
+        )
+
 
 class AsyncLegacySubAccountsMethods(calls.AsyncGroup):
     """Sub-accounts, and transfers to and from them."""
@@ -739,6 +924,31 @@ class AsyncLegacySubAccountsMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_permissions(
+        self,
+        *,
+        sub_uid: Sequence[int] | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[SubAccountPermission]:
+        """Yield each row of ``permissions`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. This package has no v5 call
+        that replaces it.
+        """
+        return self._iterate(
+            _ITER_PERMISSIONS,
+            {
+                "sub_uid": sub_uid,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+            },
+            extra_params,
+        )
+
     async def balances_isolated(
         self,
         *,
@@ -772,6 +982,24 @@ class AsyncLegacySubAccountsMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_balances_isolated(
+        self,
+        *,
+        contract_code: str | None = None,
+        from_id: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[SubAccountBalances]:
+        """Yield each row of ``balances_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. This package has no v5 call
+        that replaces it.
+        """
+        return self._iterate(
+            _ITER_BALANCES_ISOLATED,
+            {"contract_code": contract_code, "from_id": from_id},
+            extra_params,
+        )
+
     async def balance_pages_isolated(
         self,
         *,
@@ -802,6 +1030,25 @@ class AsyncLegacySubAccountsMethods(calls.AsyncGroup):
         """
         return await self._call(
             _BALANCE_PAGES_ISOLATED,
+            {"contract_code": contract_code, "page_index": page_index, "page_size": page_size},
+            extra_params,
+        )
+
+    def iter_balance_pages_isolated(
+        self,
+        *,
+        contract_code: str | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[SubAccountBalances]:
+        """Yield each row of ``balance_pages_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. This package has no v5 call
+        that replaces it.
+        """
+        return self._iterate(
+            _ITER_BALANCE_PAGES_ISOLATED,
             {"contract_code": contract_code, "page_index": page_index, "page_size": page_size},
             extra_params,
         )
@@ -885,6 +1132,20 @@ class AsyncLegacySubAccountsMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_balances_cross(
+        self,
+        *,
+        margin_account: str | None = None,
+        from_id: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[SubAccountBalances]:
+        """Yield each row of ``balances_cross`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_BALANCES_CROSS,
+            {"margin_account": margin_account, "from_id": from_id},
+            extra_params,
+        )
+
     async def balance_pages_cross(
         self,
         *,
@@ -913,6 +1174,21 @@ class AsyncLegacySubAccountsMethods(calls.AsyncGroup):
         """
         return await self._call(
             _BALANCE_PAGES_CROSS,
+            {"margin_account": margin_account, "page_index": page_index, "page_size": page_size},
+            extra_params,
+        )
+
+    def iter_balance_pages_cross(
+        self,
+        *,
+        margin_account: str | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[SubAccountBalances]:
+        """Yield each row of ``balance_pages_cross`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_BALANCE_PAGES_CROSS,
             {"margin_account": margin_account, "page_index": page_index, "page_size": page_size},
             extra_params,
         )
@@ -1063,6 +1339,29 @@ class AsyncLegacySubAccountsMethods(calls.AsyncGroup):
         """
         return await self._call(
             _TRANSFERS,
+            {
+                "margin_account": margin_account,
+                "create_date": create_date,
+                "transfer_type": transfer_type,
+                "page_index": page_index,
+                "page_size": page_size,
+            },
+            extra_params,
+        )
+
+    def iter_transfers(
+        self,
+        *,
+        margin_account: str,
+        create_date: int = 90,
+        transfer_type: Sequence[SubTransferType | int] | str | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[SubTransfer]:
+        """Yield each row of ``transfers`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_TRANSFERS,
             {
                 "margin_account": margin_account,
                 "create_date": create_date,

@@ -3,14 +3,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Iterator, Sequence
 
 from .._core import calls, wire
 from .._core.calls import Amount, Params
 from .._exchange import V1_ENVELOPE
 from ..models._legacy__tpsl_orders import LegacyPlacedTpsl, LegacyTpslOrderPage
 from ..models._shared__contract_type import ContractType
-from ..models._shared__legacy_order import LegacyOrder
+from ..models._shared__legacy_order import LegacyOrder, LegacyTpslOrder
 from ..models._shared__legacy_stop_status import CancelResult
 from ..models._shared__side import Side
 
@@ -48,6 +48,10 @@ _PLACE_ISOLATED: calls.Operation[LegacyPlacedTpsl] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "five-a-second"),
+    lookup=calls.Lookup(
+        "legacy.tpsl_orders.open_isolated", arguments={"contract_code": "contract_code"}
+    ),
     reply=wire.nested(LegacyPlacedTpsl),
 )
 
@@ -69,6 +73,10 @@ _CANCEL_ISOLATED: calls.Operation[CancelResult] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "five-a-second"),
+    lookup=calls.Lookup(
+        "legacy.tpsl_orders.open_isolated", arguments={"contract_code": "contract_code"}
+    ),
     reply=wire.nested(CancelResult),
 )
 
@@ -85,6 +93,10 @@ _CANCEL_ALL_ISOLATED: calls.Operation[CancelResult] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "five-a-second"),
+    lookup=calls.Lookup(
+        "legacy.tpsl_orders.open_isolated", arguments={"contract_code": "contract_code"}
+    ),
     reply=wire.nested(CancelResult),
 )
 
@@ -103,7 +115,17 @@ _OPEN_ISOLATED: calls.Operation[LegacyTpslOrderPage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(LegacyTpslOrderPage),
+)
+
+_ITER_OPEN_ISOLATED: calls.Paging[LegacyTpslOrder] = calls.Paging(
+    operation=_OPEN_ISOLATED,
+    style="page",
+    param="page_index",
+    rows=(("orders",),),
+    key=("order_id_str",),
+    pages=("total_page",),
 )
 
 _HISTORY_ISOLATED: calls.Operation[LegacyTpslOrderPage] = calls.Operation(
@@ -128,7 +150,17 @@ _HISTORY_ISOLATED: calls.Operation[LegacyTpslOrderPage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(LegacyTpslOrderPage),
+)
+
+_ITER_HISTORY_ISOLATED: calls.Paging[LegacyTpslOrder] = calls.Paging(
+    operation=_HISTORY_ISOLATED,
+    style="page",
+    param="page_index",
+    rows=(("orders",),),
+    key=("order_id_str",),
+    pages=("total_page",),
 )
 
 _ATTACHED_ISOLATED: calls.Operation[LegacyOrder] = calls.Operation(
@@ -144,6 +176,7 @@ _ATTACHED_ISOLATED: calls.Operation[LegacyOrder] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(LegacyOrder),
 )
 
@@ -185,6 +218,11 @@ _PLACE_CROSS: calls.Operation[LegacyPlacedTpsl] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "five-a-second"),
+    lookup=calls.Lookup(
+        "legacy.tpsl_orders.open_cross",
+        arguments={"contract_code": "contract_code", "pair": "pair"},
+    ),
     reply=wire.nested(LegacyPlacedTpsl),
 )
 
@@ -212,6 +250,11 @@ _CANCEL_CROSS: calls.Operation[CancelResult] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "five-a-second"),
+    lookup=calls.Lookup(
+        "legacy.tpsl_orders.open_cross",
+        arguments={"contract_code": "contract_code", "pair": "pair"},
+    ),
     reply=wire.nested(CancelResult),
 )
 
@@ -234,6 +277,11 @@ _CANCEL_ALL_CROSS: calls.Operation[CancelResult] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "five-a-second"),
+    lookup=calls.Lookup(
+        "legacy.tpsl_orders.open_cross",
+        arguments={"contract_code": "contract_code", "pair": "pair"},
+    ),
     reply=wire.nested(CancelResult),
 )
 
@@ -253,7 +301,17 @@ _OPEN_CROSS: calls.Operation[LegacyTpslOrderPage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(LegacyTpslOrderPage),
+)
+
+_ITER_OPEN_CROSS: calls.Paging[LegacyTpslOrder] = calls.Paging(
+    operation=_OPEN_CROSS,
+    style="page",
+    param="page_index",
+    rows=(("orders",),),
+    key=("order_id_str",),
+    pages=("total_page",),
 )
 
 _HISTORY_CROSS: calls.Operation[LegacyTpslOrderPage] = calls.Operation(
@@ -280,7 +338,17 @@ _HISTORY_CROSS: calls.Operation[LegacyTpslOrderPage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(LegacyTpslOrderPage),
+)
+
+_ITER_HISTORY_CROSS: calls.Paging[LegacyTpslOrder] = calls.Paging(
+    operation=_HISTORY_CROSS,
+    style="page",
+    param="page_index",
+    rows=(("orders",),),
+    key=("order_id_str",),
+    pages=("total_page",),
 )
 
 _ATTACHED_CROSS: calls.Operation[LegacyOrder] = calls.Operation(
@@ -298,6 +366,7 @@ _ATTACHED_CROSS: calls.Operation[LegacyOrder] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(LegacyOrder),
 )
 
@@ -472,6 +541,30 @@ class LegacyTpslOrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_open_isolated(
+        self,
+        *,
+        contract_code: str,
+        page_index: int | None = None,
+        page_size: int = 50,
+        trade_type: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyTpslOrder]:
+        """Yield each row of ``open_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.open.
+        """
+        return self._iterate(
+            _ITER_OPEN_ISOLATED,
+            {
+                "contract_code": contract_code,
+                "page_index": page_index,
+                "page_size": page_size,
+                "trade_type": trade_type,
+            },
+            extra_params,
+        )
+
     def history_isolated(
         self,
         *,
@@ -506,6 +599,34 @@ class LegacyTpslOrdersMethods(calls.Group):
         """
         return self._call(
             _HISTORY_ISOLATED,
+            {
+                "contract_code": contract_code,
+                "page_index": page_index,
+                "page_size": page_size,
+                "sort_by": sort_by,
+                "status": status,
+                "create_date": create_date,
+            },
+            extra_params,
+        )
+
+    def iter_history_isolated(
+        self,
+        *,
+        contract_code: str,
+        page_index: int | None = None,
+        page_size: int = 50,
+        sort_by: str | None = None,
+        status: Sequence[int] | str = (0,),
+        create_date: int = 90,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyTpslOrder]:
+        """Yield each row of ``history_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.history.
+        """
+        return self._iterate(
+            _ITER_HISTORY_ISOLATED,
             {
                 "contract_code": contract_code,
                 "page_index": page_index,
@@ -741,6 +862,32 @@ class LegacyTpslOrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_open_cross(
+        self,
+        *,
+        contract_code: str | None = None,
+        pair: str | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        trade_type: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyTpslOrder]:
+        """Yield each row of ``open_cross`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.open.
+        """
+        return self._iterate(
+            _ITER_OPEN_CROSS,
+            {
+                "contract_code": contract_code,
+                "pair": pair,
+                "page_index": page_index,
+                "page_size": page_size,
+                "trade_type": trade_type,
+            },
+            extra_params,
+        )
+
     def history_cross(
         self,
         *,
@@ -779,6 +926,36 @@ class LegacyTpslOrdersMethods(calls.Group):
         """
         return self._call(
             _HISTORY_CROSS,
+            {
+                "contract_code": contract_code,
+                "pair": pair,
+                "page_index": page_index,
+                "page_size": page_size,
+                "sort_by": sort_by,
+                "status": status,
+                "create_date": create_date,
+            },
+            extra_params,
+        )
+
+    def iter_history_cross(
+        self,
+        *,
+        contract_code: str | None = None,
+        pair: str | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        sort_by: str | None = None,
+        status: Sequence[int] | str = (0,),
+        create_date: int = 90,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyTpslOrder]:
+        """Yield each row of ``history_cross`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.history.
+        """
+        return self._iterate(
+            _ITER_HISTORY_CROSS,
             {
                 "contract_code": contract_code,
                 "pair": pair,
@@ -994,6 +1171,30 @@ class AsyncLegacyTpslOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_open_isolated(
+        self,
+        *,
+        contract_code: str,
+        page_index: int | None = None,
+        page_size: int = 50,
+        trade_type: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyTpslOrder]:
+        """Yield each row of ``open_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.open.
+        """
+        return self._iterate(
+            _ITER_OPEN_ISOLATED,
+            {
+                "contract_code": contract_code,
+                "page_index": page_index,
+                "page_size": page_size,
+                "trade_type": trade_type,
+            },
+            extra_params,
+        )
+
     async def history_isolated(
         self,
         *,
@@ -1028,6 +1229,34 @@ class AsyncLegacyTpslOrdersMethods(calls.AsyncGroup):
         """
         return await self._call(
             _HISTORY_ISOLATED,
+            {
+                "contract_code": contract_code,
+                "page_index": page_index,
+                "page_size": page_size,
+                "sort_by": sort_by,
+                "status": status,
+                "create_date": create_date,
+            },
+            extra_params,
+        )
+
+    def iter_history_isolated(
+        self,
+        *,
+        contract_code: str,
+        page_index: int | None = None,
+        page_size: int = 50,
+        sort_by: str | None = None,
+        status: Sequence[int] | str = (0,),
+        create_date: int = 90,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyTpslOrder]:
+        """Yield each row of ``history_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.history.
+        """
+        return self._iterate(
+            _ITER_HISTORY_ISOLATED,
             {
                 "contract_code": contract_code,
                 "page_index": page_index,
@@ -1263,6 +1492,32 @@ class AsyncLegacyTpslOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_open_cross(
+        self,
+        *,
+        contract_code: str | None = None,
+        pair: str | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        trade_type: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyTpslOrder]:
+        """Yield each row of ``open_cross`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.open.
+        """
+        return self._iterate(
+            _ITER_OPEN_CROSS,
+            {
+                "contract_code": contract_code,
+                "pair": pair,
+                "page_index": page_index,
+                "page_size": page_size,
+                "trade_type": trade_type,
+            },
+            extra_params,
+        )
+
     async def history_cross(
         self,
         *,
@@ -1301,6 +1556,36 @@ class AsyncLegacyTpslOrdersMethods(calls.AsyncGroup):
         """
         return await self._call(
             _HISTORY_CROSS,
+            {
+                "contract_code": contract_code,
+                "pair": pair,
+                "page_index": page_index,
+                "page_size": page_size,
+                "sort_by": sort_by,
+                "status": status,
+                "create_date": create_date,
+            },
+            extra_params,
+        )
+
+    def iter_history_cross(
+        self,
+        *,
+        contract_code: str | None = None,
+        pair: str | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        sort_by: str | None = None,
+        status: Sequence[int] | str = (0,),
+        create_date: int = 90,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyTpslOrder]:
+        """Yield each row of ``history_cross`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.history.
+        """
+        return self._iterate(
+            _ITER_HISTORY_CROSS,
             {
                 "contract_code": contract_code,
                 "pair": pair,

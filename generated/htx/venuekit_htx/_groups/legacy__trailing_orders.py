@@ -3,13 +3,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Iterator, Sequence
 from decimal import Decimal
 
 from .._core import calls, wire
 from .._core.calls import Amount, Params
 from .._exchange import V1_ENVELOPE
-from ..models._legacy__trailing_orders import LegacyTrailingOrderPage
+from ..models._legacy__trailing_orders import LegacyTrailingOrder, LegacyTrailingOrderPage
 from ..models._shared__contract_type import ContractType
 from ..models._shared__flag import Flag
 from ..models._shared__legacy_stop_status import CancelResult, LegacyPlacedOrder
@@ -47,6 +47,10 @@ _PLACE_ISOLATED: calls.Operation[LegacyPlacedOrder] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "five-a-second"),
+    lookup=calls.Lookup(
+        "legacy.trailing_orders.open_isolated", arguments={"contract_code": "contract_code"}
+    ),
     reply=wire.nested(LegacyPlacedOrder),
 )
 
@@ -68,6 +72,10 @@ _CANCEL_ISOLATED: calls.Operation[CancelResult] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "five-a-second"),
+    lookup=calls.Lookup(
+        "legacy.trailing_orders.open_isolated", arguments={"contract_code": "contract_code"}
+    ),
     reply=wire.nested(CancelResult),
 )
 
@@ -85,6 +93,10 @@ _CANCEL_ALL_ISOLATED: calls.Operation[CancelResult] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "five-a-second"),
+    lookup=calls.Lookup(
+        "legacy.trailing_orders.open_isolated", arguments={"contract_code": "contract_code"}
+    ),
     reply=wire.nested(CancelResult),
 )
 
@@ -105,7 +117,17 @@ _OPEN_ISOLATED: calls.Operation[LegacyTrailingOrderPage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(LegacyTrailingOrderPage),
+)
+
+_ITER_OPEN_ISOLATED: calls.Paging[LegacyTrailingOrder] = calls.Paging(
+    operation=_OPEN_ISOLATED,
+    style="page",
+    param="page_index",
+    rows=(("orders",),),
+    key=("order_id_str",),
+    pages=("total_page",),
 )
 
 _HISTORY_ISOLATED: calls.Operation[LegacyTrailingOrderPage] = calls.Operation(
@@ -140,7 +162,17 @@ _HISTORY_ISOLATED: calls.Operation[LegacyTrailingOrderPage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(LegacyTrailingOrderPage),
+)
+
+_ITER_HISTORY_ISOLATED: calls.Paging[LegacyTrailingOrder] = calls.Paging(
+    operation=_HISTORY_ISOLATED,
+    style="page",
+    param="page_index",
+    rows=(("orders",),),
+    key=("order_id_str",),
+    pages=("total_page",),
 )
 
 _PLACE_CROSS: calls.Operation[LegacyPlacedOrder] = calls.Operation(
@@ -180,6 +212,11 @@ _PLACE_CROSS: calls.Operation[LegacyPlacedOrder] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "five-a-second"),
+    lookup=calls.Lookup(
+        "legacy.trailing_orders.open_cross",
+        arguments={"contract_code": "contract_code", "pair": "pair"},
+    ),
     reply=wire.nested(LegacyPlacedOrder),
 )
 
@@ -207,6 +244,11 @@ _CANCEL_CROSS: calls.Operation[CancelResult] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "five-a-second"),
+    lookup=calls.Lookup(
+        "legacy.trailing_orders.open_cross",
+        arguments={"contract_code": "contract_code", "pair": "pair"},
+    ),
     reply=wire.nested(CancelResult),
 )
 
@@ -230,6 +272,11 @@ _CANCEL_ALL_CROSS: calls.Operation[CancelResult] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "five-a-second"),
+    lookup=calls.Lookup(
+        "legacy.trailing_orders.open_cross",
+        arguments={"contract_code": "contract_code", "pair": "pair"},
+    ),
     reply=wire.nested(CancelResult),
 )
 
@@ -251,7 +298,17 @@ _OPEN_CROSS: calls.Operation[LegacyTrailingOrderPage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(LegacyTrailingOrderPage),
+)
+
+_ITER_OPEN_CROSS: calls.Paging[LegacyTrailingOrder] = calls.Paging(
+    operation=_OPEN_CROSS,
+    style="page",
+    param="page_index",
+    rows=(("orders",),),
+    key=("order_id_str",),
+    pages=("total_page",),
 )
 
 _HISTORY_CROSS: calls.Operation[LegacyTrailingOrderPage] = calls.Operation(
@@ -288,7 +345,17 @@ _HISTORY_CROSS: calls.Operation[LegacyTrailingOrderPage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(LegacyTrailingOrderPage),
+)
+
+_ITER_HISTORY_CROSS: calls.Paging[LegacyTrailingOrder] = calls.Paging(
+    operation=_HISTORY_CROSS,
+    style="page",
+    param="page_index",
+    rows=(("orders",),),
+    key=("order_id_str",),
+    pages=("total_page",),
 )
 
 
@@ -462,6 +529,30 @@ class LegacyTrailingOrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_open_isolated(
+        self,
+        *,
+        contract_code: str,
+        trade_type: int | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyTrailingOrder]:
+        """Yield each row of ``open_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.open.
+        """
+        return self._iterate(
+            _ITER_OPEN_ISOLATED,
+            {
+                "contract_code": contract_code,
+                "trade_type": trade_type,
+                "page_index": page_index,
+                "page_size": page_size,
+            },
+            extra_params,
+        )
+
     def history_isolated(
         self,
         *,
@@ -498,6 +589,36 @@ class LegacyTrailingOrdersMethods(calls.Group):
         """
         return self._call(
             _HISTORY_ISOLATED,
+            {
+                "contract_code": contract_code,
+                "trade_type": trade_type,
+                "page_index": page_index,
+                "page_size": page_size,
+                "sort_by": sort_by,
+                "status": status,
+                "create_date": create_date,
+            },
+            extra_params,
+        )
+
+    def iter_history_isolated(
+        self,
+        *,
+        contract_code: str,
+        trade_type: int = 0,
+        page_index: int | None = None,
+        page_size: int = 50,
+        sort_by: str | None = None,
+        status: Sequence[int] | str = (0,),
+        create_date: int = 90,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyTrailingOrder]:
+        """Yield each row of ``history_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.history.
+        """
+        return self._iterate(
+            _ITER_HISTORY_ISOLATED,
             {
                 "contract_code": contract_code,
                 "trade_type": trade_type,
@@ -711,6 +832,32 @@ class LegacyTrailingOrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_open_cross(
+        self,
+        *,
+        contract_code: str | None = None,
+        pair: str | None = None,
+        trade_type: int | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyTrailingOrder]:
+        """Yield each row of ``open_cross`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.open.
+        """
+        return self._iterate(
+            _ITER_OPEN_CROSS,
+            {
+                "contract_code": contract_code,
+                "pair": pair,
+                "trade_type": trade_type,
+                "page_index": page_index,
+                "page_size": page_size,
+            },
+            extra_params,
+        )
+
     def history_cross(
         self,
         *,
@@ -751,6 +898,38 @@ class LegacyTrailingOrdersMethods(calls.Group):
         """
         return self._call(
             _HISTORY_CROSS,
+            {
+                "contract_code": contract_code,
+                "pair": pair,
+                "trade_type": trade_type,
+                "page_index": page_index,
+                "page_size": page_size,
+                "sort_by": sort_by,
+                "status": status,
+                "create_date": create_date,
+            },
+            extra_params,
+        )
+
+    def iter_history_cross(
+        self,
+        *,
+        contract_code: str | None = None,
+        pair: str | None = None,
+        trade_type: int = 0,
+        page_index: int | None = None,
+        page_size: int = 50,
+        sort_by: str | None = None,
+        status: Sequence[int] | str = (0,),
+        create_date: int = 90,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyTrailingOrder]:
+        """Yield each row of ``history_cross`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.history.
+        """
+        return self._iterate(
+            _ITER_HISTORY_CROSS,
             {
                 "contract_code": contract_code,
                 "pair": pair,
@@ -935,6 +1114,30 @@ class AsyncLegacyTrailingOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_open_isolated(
+        self,
+        *,
+        contract_code: str,
+        trade_type: int | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyTrailingOrder]:
+        """Yield each row of ``open_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.open.
+        """
+        return self._iterate(
+            _ITER_OPEN_ISOLATED,
+            {
+                "contract_code": contract_code,
+                "trade_type": trade_type,
+                "page_index": page_index,
+                "page_size": page_size,
+            },
+            extra_params,
+        )
+
     async def history_isolated(
         self,
         *,
@@ -971,6 +1174,36 @@ class AsyncLegacyTrailingOrdersMethods(calls.AsyncGroup):
         """
         return await self._call(
             _HISTORY_ISOLATED,
+            {
+                "contract_code": contract_code,
+                "trade_type": trade_type,
+                "page_index": page_index,
+                "page_size": page_size,
+                "sort_by": sort_by,
+                "status": status,
+                "create_date": create_date,
+            },
+            extra_params,
+        )
+
+    def iter_history_isolated(
+        self,
+        *,
+        contract_code: str,
+        trade_type: int = 0,
+        page_index: int | None = None,
+        page_size: int = 50,
+        sort_by: str | None = None,
+        status: Sequence[int] | str = (0,),
+        create_date: int = 90,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyTrailingOrder]:
+        """Yield each row of ``history_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.history.
+        """
+        return self._iterate(
+            _ITER_HISTORY_ISOLATED,
             {
                 "contract_code": contract_code,
                 "trade_type": trade_type,
@@ -1184,6 +1417,32 @@ class AsyncLegacyTrailingOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_open_cross(
+        self,
+        *,
+        contract_code: str | None = None,
+        pair: str | None = None,
+        trade_type: int | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyTrailingOrder]:
+        """Yield each row of ``open_cross`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.open.
+        """
+        return self._iterate(
+            _ITER_OPEN_CROSS,
+            {
+                "contract_code": contract_code,
+                "pair": pair,
+                "trade_type": trade_type,
+                "page_index": page_index,
+                "page_size": page_size,
+            },
+            extra_params,
+        )
+
     async def history_cross(
         self,
         *,
@@ -1224,6 +1483,38 @@ class AsyncLegacyTrailingOrdersMethods(calls.AsyncGroup):
         """
         return await self._call(
             _HISTORY_CROSS,
+            {
+                "contract_code": contract_code,
+                "pair": pair,
+                "trade_type": trade_type,
+                "page_index": page_index,
+                "page_size": page_size,
+                "sort_by": sort_by,
+                "status": status,
+                "create_date": create_date,
+            },
+            extra_params,
+        )
+
+    def iter_history_cross(
+        self,
+        *,
+        contract_code: str | None = None,
+        pair: str | None = None,
+        trade_type: int = 0,
+        page_index: int | None = None,
+        page_size: int = 50,
+        sort_by: str | None = None,
+        status: Sequence[int] | str = (0,),
+        create_date: int = 90,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyTrailingOrder]:
+        """Yield each row of ``history_cross`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.history.
+        """
+        return self._iterate(
+            _ITER_HISTORY_CROSS,
             {
                 "contract_code": contract_code,
                 "pair": pair,

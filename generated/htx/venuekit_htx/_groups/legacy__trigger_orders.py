@@ -3,12 +3,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Iterator, Sequence
 
 from .._core import calls, wire
 from .._core.calls import Amount, Params
 from .._exchange import V1_ENVELOPE
-from ..models._legacy__trigger_orders import LegacyTriggerOrderPage
+from ..models._legacy__trigger_orders import LegacyTriggerOrder, LegacyTriggerOrderPage
 from ..models._shared__contract_type import ContractType
 from ..models._shared__flag import Flag
 from ..models._shared__legacy_stop_status import CancelResult, LegacyPlacedOrder
@@ -45,6 +45,10 @@ _PLACE_ISOLATED: calls.Operation[LegacyPlacedOrder] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "five-a-second"),
+    lookup=calls.Lookup(
+        "legacy.trigger_orders.open_isolated", arguments={"contract_code": "contract_code"}
+    ),
     reply=wire.nested(LegacyPlacedOrder),
 )
 
@@ -66,6 +70,10 @@ _CANCEL_ISOLATED: calls.Operation[CancelResult] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "five-a-second"),
+    lookup=calls.Lookup(
+        "legacy.trigger_orders.open_isolated", arguments={"contract_code": "contract_code"}
+    ),
     reply=wire.nested(CancelResult),
 )
 
@@ -83,6 +91,10 @@ _CANCEL_ALL_ISOLATED: calls.Operation[CancelResult] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "five-a-second"),
+    lookup=calls.Lookup(
+        "legacy.trigger_orders.open_isolated", arguments={"contract_code": "contract_code"}
+    ),
     reply=wire.nested(CancelResult),
 )
 
@@ -103,7 +115,17 @@ _OPEN_ISOLATED: calls.Operation[LegacyTriggerOrderPage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read", "five-a-second"),
     reply=wire.nested(LegacyTriggerOrderPage),
+)
+
+_ITER_OPEN_ISOLATED: calls.Paging[LegacyTriggerOrder] = calls.Paging(
+    operation=_OPEN_ISOLATED,
+    style="page",
+    param="page_index",
+    rows=(("orders",),),
+    key=("order_id_str",),
+    pages=("total_page",),
 )
 
 _HISTORY_ISOLATED: calls.Operation[LegacyTriggerOrderPage] = calls.Operation(
@@ -134,7 +156,17 @@ _HISTORY_ISOLATED: calls.Operation[LegacyTriggerOrderPage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(LegacyTriggerOrderPage),
+)
+
+_ITER_HISTORY_ISOLATED: calls.Paging[LegacyTriggerOrder] = calls.Paging(
+    operation=_HISTORY_ISOLATED,
+    style="page",
+    param="page_index",
+    rows=(("orders",),),
+    key=("order_id_str",),
+    pages=("total_page",),
 )
 
 _PLACE_CROSS: calls.Operation[LegacyPlacedOrder] = calls.Operation(
@@ -170,6 +202,11 @@ _PLACE_CROSS: calls.Operation[LegacyPlacedOrder] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "five-a-second"),
+    lookup=calls.Lookup(
+        "legacy.trigger_orders.open_cross",
+        arguments={"contract_code": "contract_code", "pair": "pair"},
+    ),
     reply=wire.nested(LegacyPlacedOrder),
 )
 
@@ -197,6 +234,11 @@ _CANCEL_CROSS: calls.Operation[CancelResult] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "five-a-second"),
+    lookup=calls.Lookup(
+        "legacy.trigger_orders.open_cross",
+        arguments={"contract_code": "contract_code", "pair": "pair"},
+    ),
     reply=wire.nested(CancelResult),
 )
 
@@ -220,6 +262,11 @@ _CANCEL_ALL_CROSS: calls.Operation[CancelResult] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("trade", "five-a-second"),
+    lookup=calls.Lookup(
+        "legacy.trigger_orders.open_cross",
+        arguments={"contract_code": "contract_code", "pair": "pair"},
+    ),
     reply=wire.nested(CancelResult),
 )
 
@@ -241,7 +288,17 @@ _OPEN_CROSS: calls.Operation[LegacyTriggerOrderPage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(LegacyTriggerOrderPage),
+)
+
+_ITER_OPEN_CROSS: calls.Paging[LegacyTriggerOrder] = calls.Paging(
+    operation=_OPEN_CROSS,
+    style="page",
+    param="page_index",
+    rows=(("orders",),),
+    key=("order_id_str",),
+    pages=("total_page",),
 )
 
 _HISTORY_CROSS: calls.Operation[LegacyTriggerOrderPage] = calls.Operation(
@@ -274,7 +331,17 @@ _HISTORY_CROSS: calls.Operation[LegacyTriggerOrderPage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(LegacyTriggerOrderPage),
+)
+
+_ITER_HISTORY_CROSS: calls.Paging[LegacyTriggerOrder] = calls.Paging(
+    operation=_HISTORY_CROSS,
+    style="page",
+    param="page_index",
+    rows=(("orders",),),
+    key=("order_id_str",),
+    pages=("total_page",),
 )
 
 
@@ -449,6 +516,30 @@ class LegacyTriggerOrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_open_isolated(
+        self,
+        *,
+        contract_code: str,
+        trade_type: int | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyTriggerOrder]:
+        """Yield each row of ``open_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.open.
+        """
+        return self._iterate(
+            _ITER_OPEN_ISOLATED,
+            {
+                "contract_code": contract_code,
+                "trade_type": trade_type,
+                "page_index": page_index,
+                "page_size": page_size,
+            },
+            extra_params,
+        )
+
     def history_isolated(
         self,
         *,
@@ -488,6 +579,36 @@ class LegacyTriggerOrdersMethods(calls.Group):
         """
         return self._call(
             _HISTORY_ISOLATED,
+            {
+                "contract_code": contract_code,
+                "trade_type": trade_type,
+                "page_index": page_index,
+                "page_size": page_size,
+                "sort_by": sort_by,
+                "status": status,
+                "create_date": create_date,
+            },
+            extra_params,
+        )
+
+    def iter_history_isolated(
+        self,
+        *,
+        contract_code: str,
+        trade_type: int = 0,
+        page_index: int | None = None,
+        page_size: int = 50,
+        sort_by: str | None = None,
+        status: Sequence[int] | str = (0,),
+        create_date: int = 90,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyTriggerOrder]:
+        """Yield each row of ``history_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.history.
+        """
+        return self._iterate(
+            _ITER_HISTORY_ISOLATED,
             {
                 "contract_code": contract_code,
                 "trade_type": trade_type,
@@ -705,6 +826,32 @@ class LegacyTriggerOrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_open_cross(
+        self,
+        *,
+        contract_code: str | None = None,
+        pair: str | None = None,
+        trade_type: int | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyTriggerOrder]:
+        """Yield each row of ``open_cross`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.open.
+        """
+        return self._iterate(
+            _ITER_OPEN_CROSS,
+            {
+                "contract_code": contract_code,
+                "pair": pair,
+                "trade_type": trade_type,
+                "page_index": page_index,
+                "page_size": page_size,
+            },
+            extra_params,
+        )
+
     def history_cross(
         self,
         *,
@@ -748,6 +895,38 @@ class LegacyTriggerOrdersMethods(calls.Group):
         """
         return self._call(
             _HISTORY_CROSS,
+            {
+                "contract_code": contract_code,
+                "pair": pair,
+                "trade_type": trade_type,
+                "page_index": page_index,
+                "page_size": page_size,
+                "sort_by": sort_by,
+                "status": status,
+                "create_date": create_date,
+            },
+            extra_params,
+        )
+
+    def iter_history_cross(
+        self,
+        *,
+        contract_code: str | None = None,
+        pair: str | None = None,
+        trade_type: int = 0,
+        page_index: int | None = None,
+        page_size: int = 50,
+        sort_by: str | None = None,
+        status: Sequence[int] | str = (0,),
+        create_date: int = 90,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyTriggerOrder]:
+        """Yield each row of ``history_cross`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.history.
+        """
+        return self._iterate(
+            _ITER_HISTORY_CROSS,
             {
                 "contract_code": contract_code,
                 "pair": pair,
@@ -933,6 +1112,30 @@ class AsyncLegacyTriggerOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_open_isolated(
+        self,
+        *,
+        contract_code: str,
+        trade_type: int | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyTriggerOrder]:
+        """Yield each row of ``open_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.open.
+        """
+        return self._iterate(
+            _ITER_OPEN_ISOLATED,
+            {
+                "contract_code": contract_code,
+                "trade_type": trade_type,
+                "page_index": page_index,
+                "page_size": page_size,
+            },
+            extra_params,
+        )
+
     async def history_isolated(
         self,
         *,
@@ -972,6 +1175,36 @@ class AsyncLegacyTriggerOrdersMethods(calls.AsyncGroup):
         """
         return await self._call(
             _HISTORY_ISOLATED,
+            {
+                "contract_code": contract_code,
+                "trade_type": trade_type,
+                "page_index": page_index,
+                "page_size": page_size,
+                "sort_by": sort_by,
+                "status": status,
+                "create_date": create_date,
+            },
+            extra_params,
+        )
+
+    def iter_history_isolated(
+        self,
+        *,
+        contract_code: str,
+        trade_type: int = 0,
+        page_index: int | None = None,
+        page_size: int = 50,
+        sort_by: str | None = None,
+        status: Sequence[int] | str = (0,),
+        create_date: int = 90,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyTriggerOrder]:
+        """Yield each row of ``history_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.history.
+        """
+        return self._iterate(
+            _ITER_HISTORY_ISOLATED,
             {
                 "contract_code": contract_code,
                 "trade_type": trade_type,
@@ -1189,6 +1422,32 @@ class AsyncLegacyTriggerOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_open_cross(
+        self,
+        *,
+        contract_code: str | None = None,
+        pair: str | None = None,
+        trade_type: int | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyTriggerOrder]:
+        """Yield each row of ``open_cross`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.open.
+        """
+        return self._iterate(
+            _ITER_OPEN_CROSS,
+            {
+                "contract_code": contract_code,
+                "pair": pair,
+                "trade_type": trade_type,
+                "page_index": page_index,
+                "page_size": page_size,
+            },
+            extra_params,
+        )
+
     async def history_cross(
         self,
         *,
@@ -1232,6 +1491,38 @@ class AsyncLegacyTriggerOrdersMethods(calls.AsyncGroup):
         """
         return await self._call(
             _HISTORY_CROSS,
+            {
+                "contract_code": contract_code,
+                "pair": pair,
+                "trade_type": trade_type,
+                "page_index": page_index,
+                "page_size": page_size,
+                "sort_by": sort_by,
+                "status": status,
+                "create_date": create_date,
+            },
+            extra_params,
+        )
+
+    def iter_history_cross(
+        self,
+        *,
+        contract_code: str | None = None,
+        pair: str | None = None,
+        trade_type: int = 0,
+        page_index: int | None = None,
+        page_size: int = 50,
+        sort_by: str | None = None,
+        status: Sequence[int] | str = (0,),
+        create_date: int = 90,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyTriggerOrder]:
+        """Yield each row of ``history_cross`` once, fetching pages as they are needed.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use stop_orders.history.
+        """
+        return self._iterate(
+            _ITER_HISTORY_CROSS,
             {
                 "contract_code": contract_code,
                 "pair": pair,

@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from collections.abc import AsyncIterator, Iterator
+
 from .._core import calls, wire
 from .._core.calls import Amount, Params, Time
 from .._exchange import V3_ENVELOPE
@@ -28,6 +30,7 @@ _BALANCE: calls.Operation[list[UnifiedAccount]] = calls.Operation(
     params=(calls.Param("contract_code", "contract_code", wire.TEXT.where(min_length=1)),),
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(UnifiedAccount)),
 )
 
@@ -40,6 +43,7 @@ _FEE_ASSETS: calls.Operation[list[FeeAssetBalance]] = calls.Operation(
     params=(calls.Param("trade_partition", "trade_partition", wire.TEXT),),
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(FeeAssetBalance)),
 )
 
@@ -58,6 +62,8 @@ _SET_FEE_CURRENCY: calls.Operation[None] = calls.Operation(
     body="json",
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup("account.fee_currency"),
     reply=wire.NOTHING,
 )
 
@@ -78,6 +84,11 @@ _ADJUST_MARGIN: calls.Operation[LegacyMarginAdjustment] = calls.Operation(
     body="json",
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "legacy.unified.margin_adjustments",
+        arguments={"contract_code": "contract_code", "asset": "asset"},
+    ),
     reply=wire.nested(LegacyMarginAdjustment),
 )
 
@@ -97,7 +108,18 @@ _MARGIN_ADJUSTMENTS: calls.Operation[list[MarginAdjustmentRecord]] = calls.Opera
     ),
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(MarginAdjustmentRecord)),
+)
+
+_ITER_MARGIN_ADJUSTMENTS: calls.Paging[MarginAdjustmentRecord] = calls.Paging(
+    operation=_MARGIN_ADJUSTMENTS,
+    style="cursor",
+    param="from_id",
+    key=("query_id",),
+    cursor="query_id",
+    fixed={"direct": "prev"},
+    window=calls.Window("start_time", "end_time", 48 * 3_600_000),
 )
 
 _ACCOUNT_TYPE: calls.Operation[AccountTypeSetting] = calls.Operation(
@@ -108,6 +130,7 @@ _ACCOUNT_TYPE: calls.Operation[AccountTypeSetting] = calls.Operation(
     signed=True,
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(AccountTypeSetting),
 )
 
@@ -123,6 +146,8 @@ _SET_ACCOUNT_TYPE: calls.Operation[AccountTypeSetting] = calls.Operation(
     body="json",
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup("legacy.unified.account_type"),
     reply=wire.nested(AccountTypeSetting),
 )
 
@@ -287,6 +312,35 @@ class LegacyUnifiedMethods(calls.Group):
                 "start_time": start_time,
                 "end_time": end_time,
                 "direct": direct,
+                "from_id": from_id,
+            },
+            extra_params,
+        )
+
+    def iter_margin_adjustments(
+        self,
+        *,
+        contract_code: str,
+        asset: str = "USDT",
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[MarginAdjustmentRecord]:
+        """Yield each row of ``margin_adjustments`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use account.bills.
+        """
+        return self._iterate(
+            _ITER_MARGIN_ADJUSTMENTS,
+            {
+                "contract_code": contract_code,
+                "asset": asset,
+                "start_time": start_time,
+                "end_time": end_time,
                 "from_id": from_id,
             },
             extra_params,
@@ -492,6 +546,35 @@ class AsyncLegacyUnifiedMethods(calls.AsyncGroup):
                 "start_time": start_time,
                 "end_time": end_time,
                 "direct": direct,
+                "from_id": from_id,
+            },
+            extra_params,
+        )
+
+    def iter_margin_adjustments(
+        self,
+        *,
+        contract_code: str,
+        asset: str = "USDT",
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[MarginAdjustmentRecord]:
+        """Yield each row of ``margin_adjustments`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+
+        Deprecated. HTX discontinued this call after 2026-07-13. Use account.bills.
+        """
+        return self._iterate(
+            _ITER_MARGIN_ADJUSTMENTS,
+            {
+                "contract_code": contract_code,
+                "asset": asset,
+                "start_time": start_time,
+                "end_time": end_time,
                 "from_id": from_id,
             },
             extra_params,

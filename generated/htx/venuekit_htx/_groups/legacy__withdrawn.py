@@ -3,12 +3,16 @@
 
 from __future__ import annotations
 
+from collections.abc import AsyncIterator, Iterator
+
 from .._core import calls, wire
 from .._core.calls import Params, Time
 from .._exchange import V1_ENVELOPE
 from ..models._legacy__withdrawn import (
+    AccountSettlement,
     AccountSettlementPage,
     LegacyInsuranceFund,
+    LegacyInsuranceFundBalance,
     LegacyInsuranceFundPage,
 )
 from ..models._shared__business_type import BusinessType
@@ -29,7 +33,17 @@ _SETTLEMENTS_ISOLATED: calls.Operation[AccountSettlementPage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(AccountSettlementPage),
+)
+
+_ITER_SETTLEMENTS_ISOLATED: calls.Paging[AccountSettlement] = calls.Paging(
+    operation=_SETTLEMENTS_ISOLATED,
+    style="page",
+    param="page_index",
+    rows=(("settlement_records",),),
+    key=("margin_account", "settlement_time"),
+    pages=("total_page",),
 )
 
 _SETTLEMENTS_CROSS: calls.Operation[AccountSettlementPage] = calls.Operation(
@@ -48,7 +62,17 @@ _SETTLEMENTS_CROSS: calls.Operation[AccountSettlementPage] = calls.Operation(
     body="json",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(AccountSettlementPage),
+)
+
+_ITER_SETTLEMENTS_CROSS: calls.Paging[AccountSettlement] = calls.Paging(
+    operation=_SETTLEMENTS_CROSS,
+    style="page",
+    param="page_index",
+    rows=(("settlement_records",),),
+    key=("margin_account", "settlement_time"),
+    pages=("total_page",),
 )
 
 _INSURANCE_FUND_HISTORY: calls.Operation[LegacyInsuranceFundPage] = calls.Operation(
@@ -63,7 +87,17 @@ _INSURANCE_FUND_HISTORY: calls.Operation[LegacyInsuranceFundPage] = calls.Operat
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.nested(LegacyInsuranceFundPage),
+)
+
+_ITER_INSURANCE_FUND_HISTORY: calls.Paging[LegacyInsuranceFundBalance] = calls.Paging(
+    operation=_INSURANCE_FUND_HISTORY,
+    style="page",
+    param="page_index",
+    rows=(("balances",),),
+    key=("ts",),
+    pages=("total_page",),
 )
 
 _INSURANCE_FUND: calls.Operation[list[LegacyInsuranceFund]] = calls.Operation(
@@ -77,6 +111,7 @@ _INSURANCE_FUND: calls.Operation[list[LegacyInsuranceFund]] = calls.Operation(
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(LegacyInsuranceFund)),
 )
 
@@ -115,6 +150,32 @@ class LegacyWithdrawnMethods(calls.Group):
         """
         return self._call(
             _SETTLEMENTS_ISOLATED,
+            {
+                "contract_code": contract_code,
+                "start_time": start_time,
+                "end_time": end_time,
+                "page_index": page_index,
+                "page_size": page_size,
+            },
+            extra_params,
+        )
+
+    def iter_settlements_isolated(
+        self,
+        *,
+        contract_code: str,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> Iterator[AccountSettlement]:
+        """Yield each row of ``settlements_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX has withdrawn this call.
+        """
+        return self._iterate(
+            _ITER_SETTLEMENTS_ISOLATED,
             {
                 "contract_code": contract_code,
                 "start_time": start_time,
@@ -166,6 +227,32 @@ class LegacyWithdrawnMethods(calls.Group):
             extra_params,
         )
 
+    def iter_settlements_cross(
+        self,
+        *,
+        margin_account: str = "USDT",
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        page_index: int | None = None,
+        page_size: int = 25,
+        extra_params: Params | None = None,
+    ) -> Iterator[AccountSettlement]:
+        """Yield each row of ``settlements_cross`` once, fetching pages as they are needed.
+
+        Deprecated. HTX has withdrawn this call.
+        """
+        return self._iterate(
+            _ITER_SETTLEMENTS_CROSS,
+            {
+                "margin_account": margin_account,
+                "start_time": start_time,
+                "end_time": end_time,
+                "page_index": page_index,
+                "page_size": page_size,
+            },
+            extra_params,
+        )
+
     def insurance_fund_history(
         self,
         *,
@@ -192,6 +279,24 @@ class LegacyWithdrawnMethods(calls.Group):
         """
         return self._call(
             _INSURANCE_FUND_HISTORY,
+            {"contract_code": contract_code, "page_index": page_index, "page_size": page_size},
+            extra_params,
+        )
+
+    def iter_insurance_fund_history(
+        self,
+        *,
+        contract_code: str,
+        page_index: int | None = None,
+        page_size: int = 100,
+        extra_params: Params | None = None,
+    ) -> Iterator[LegacyInsuranceFundBalance]:
+        """Yield each row of ``insurance_fund_history`` once, fetching pages as they are needed.
+
+        Deprecated. HTX has withdrawn this call.
+        """
+        return self._iterate(
+            _ITER_INSURANCE_FUND_HISTORY,
             {"contract_code": contract_code, "page_index": page_index, "page_size": page_size},
             extra_params,
         )
@@ -269,6 +374,32 @@ class AsyncLegacyWithdrawnMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_settlements_isolated(
+        self,
+        *,
+        contract_code: str,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[AccountSettlement]:
+        """Yield each row of ``settlements_isolated`` once, fetching pages as they are needed.
+
+        Deprecated. HTX has withdrawn this call.
+        """
+        return self._iterate(
+            _ITER_SETTLEMENTS_ISOLATED,
+            {
+                "contract_code": contract_code,
+                "start_time": start_time,
+                "end_time": end_time,
+                "page_index": page_index,
+                "page_size": page_size,
+            },
+            extra_params,
+        )
+
     async def settlements_cross(
         self,
         *,
@@ -310,6 +441,32 @@ class AsyncLegacyWithdrawnMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_settlements_cross(
+        self,
+        *,
+        margin_account: str = "USDT",
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        page_index: int | None = None,
+        page_size: int = 25,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[AccountSettlement]:
+        """Yield each row of ``settlements_cross`` once, fetching pages as they are needed.
+
+        Deprecated. HTX has withdrawn this call.
+        """
+        return self._iterate(
+            _ITER_SETTLEMENTS_CROSS,
+            {
+                "margin_account": margin_account,
+                "start_time": start_time,
+                "end_time": end_time,
+                "page_index": page_index,
+                "page_size": page_size,
+            },
+            extra_params,
+        )
+
     async def insurance_fund_history(
         self,
         *,
@@ -336,6 +493,24 @@ class AsyncLegacyWithdrawnMethods(calls.AsyncGroup):
         """
         return await self._call(
             _INSURANCE_FUND_HISTORY,
+            {"contract_code": contract_code, "page_index": page_index, "page_size": page_size},
+            extra_params,
+        )
+
+    def iter_insurance_fund_history(
+        self,
+        *,
+        contract_code: str,
+        page_index: int | None = None,
+        page_size: int = 100,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[LegacyInsuranceFundBalance]:
+        """Yield each row of ``insurance_fund_history`` once, fetching pages as they are needed.
+
+        Deprecated. HTX has withdrawn this call.
+        """
+        return self._iterate(
+            _ITER_INSURANCE_FUND_HISTORY,
             {"contract_code": contract_code, "page_index": page_index, "page_size": page_size},
             extra_params,
         )

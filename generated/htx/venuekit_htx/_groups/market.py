@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from collections.abc import AsyncIterator, Iterator
+
 from .._core import calls, wire
 from .._core.calls import Params, Time
 from .._exchange import MARKET_ENVELOPE, V1_ENVELOPE, V5_ENVELOPE
@@ -52,6 +54,7 @@ _CONTRACTS: calls.Operation[list[Contract]] = calls.Operation(
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(Contract)),
 )
 
@@ -66,6 +69,7 @@ _ORDER_BOOK: calls.Operation[OrderBook] = calls.Operation(
     ),
     envelope=MARKET_ENVELOPE,
     payload="tick",
+    pools=("market",),
     reply=wire.nested(OrderBook),
 )
 
@@ -80,6 +84,7 @@ _BEST_QUOTES: calls.Operation[list[BestQuote]] = calls.Operation(
     ),
     envelope=MARKET_ENVELOPE,
     payload="ticks",
+    pools=("market",),
     reply=wire.ListOf(wire.nested(BestQuote)),
 )
 
@@ -93,6 +98,7 @@ _TICKER: calls.Operation[Ticker] = calls.Operation(
     ),
     envelope=MARKET_ENVELOPE,
     payload="tick",
+    pools=("market",),
     reply=wire.nested(Ticker),
 )
 
@@ -107,6 +113,7 @@ _TICKERS: calls.Operation[list[ContractTicker]] = calls.Operation(
     ),
     envelope=MARKET_ENVELOPE,
     payload="ticks",
+    pools=("market",),
     reply=wire.ListOf(wire.nested(ContractTicker)),
 )
 
@@ -125,6 +132,7 @@ _CANDLES: calls.Operation[list[Candle]] = calls.Operation(
     rules=(wire.Rule("any", ("size", "start_time")), wire.Rule("any", ("size", "end_time"))),
     envelope=MARKET_ENVELOPE,
     payload="data",
+    pools=("market",),
     reply=wire.ListOf(wire.nested(Candle)),
 )
 
@@ -140,6 +148,7 @@ _MARK_PRICE_CANDLES: calls.Operation[list[Candle]] = calls.Operation(
     ),
     envelope=MARKET_ENVELOPE,
     payload="data",
+    pools=("market",),
     reply=wire.ListOf(wire.nested(Candle)),
 )
 
@@ -155,6 +164,7 @@ _PREMIUM_INDEX_CANDLES: calls.Operation[list[Candle]] = calls.Operation(
     ),
     envelope=MARKET_ENVELOPE,
     payload="data",
+    pools=("market",),
     reply=wire.ListOf(wire.nested(Candle)),
 )
 
@@ -170,6 +180,7 @@ _ESTIMATED_FUNDING_CANDLES: calls.Operation[list[Candle]] = calls.Operation(
     ),
     envelope=MARKET_ENVELOPE,
     payload="data",
+    pools=("market",),
     reply=wire.ListOf(wire.nested(Candle)),
 )
 
@@ -186,6 +197,7 @@ _BASIS: calls.Operation[list[Basis]] = calls.Operation(
     ),
     envelope=MARKET_ENVELOPE,
     payload="data",
+    pools=("market",),
     reply=wire.ListOf(wire.nested(Basis)),
 )
 
@@ -200,6 +212,7 @@ _LAST_TRADES: calls.Operation[TradeBatch] = calls.Operation(
     ),
     envelope=MARKET_ENVELOPE,
     payload="tick",
+    pools=("market",),
     reply=wire.nested(TradeBatch),
 )
 
@@ -214,6 +227,7 @@ _TRADES: calls.Operation[list[TradeBatch]] = calls.Operation(
     ),
     envelope=MARKET_ENVELOPE,
     payload="data",
+    pools=("market",),
     reply=wire.ListOf(wire.nested(TradeBatch)),
 )
 
@@ -225,6 +239,7 @@ _INDEX_PRICE: calls.Operation[list[IndexPrice]] = calls.Operation(
     params=(calls.Param("contract_code", "contract_code", wire.TEXT.where(min_length=1)),),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(IndexPrice)),
 )
 
@@ -238,6 +253,7 @@ _INDEX_COMPONENTS: calls.Operation[IndexComposition] = calls.Operation(
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public", "read"),
     reply=wire.nested(IndexComposition),
 )
 
@@ -255,6 +271,7 @@ _RISK_LIMITS: calls.Operation[list[RiskLimitTier]] = calls.Operation(
     ),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(RiskLimitTier)),
 )
 
@@ -266,6 +283,7 @@ _COLLATERAL_ASSETS: calls.Operation[CollateralAssets] = calls.Operation(
     signed=True,
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(CollateralAssets),
 )
 
@@ -277,6 +295,7 @@ _FEE_CURRENCIES: calls.Operation[FeeCurrencies] = calls.Operation(
     signed=True,
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(FeeCurrencies),
 )
 
@@ -290,6 +309,7 @@ _FUNDING_RATE: calls.Operation[list[FundingRate]] = calls.Operation(
     ),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(FundingRate)),
 )
 
@@ -308,7 +328,18 @@ _FUNDING_HISTORY: calls.Operation[list[PastFundingRate]] = calls.Operation(
     ),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(PastFundingRate)),
+)
+
+_ITER_FUNDING_HISTORY: calls.Paging[PastFundingRate] = calls.Paging(
+    operation=_FUNDING_HISTORY,
+    style="cursor",
+    param="from_id",
+    key=("id",),
+    cursor="id",
+    ascending=True,
+    fixed={"direct": "next"},
 )
 
 _OPEN_INTEREST: calls.Operation[OpenInterest] = calls.Operation(
@@ -321,6 +352,7 @@ _OPEN_INTEREST: calls.Operation[OpenInterest] = calls.Operation(
     ),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.nested(OpenInterest),
 )
 
@@ -340,7 +372,18 @@ _LIQUIDATIONS: calls.Operation[list[Liquidation]] = calls.Operation(
     ),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(Liquidation)),
+)
+
+_ITER_LIQUIDATIONS: calls.Paging[Liquidation] = calls.Paging(
+    operation=_LIQUIDATIONS,
+    style="cursor",
+    param="from_id",
+    key=("id",),
+    cursor="id",
+    ascending=True,
+    fixed={"direct": "next"},
 )
 
 _SETTLEMENTS: calls.Operation[list[Settlement]] = calls.Operation(
@@ -358,7 +401,18 @@ _SETTLEMENTS: calls.Operation[list[Settlement]] = calls.Operation(
     ),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(Settlement)),
+)
+
+_ITER_SETTLEMENTS: calls.Paging[Settlement] = calls.Paging(
+    operation=_SETTLEMENTS,
+    style="cursor",
+    param="from_id",
+    key=("id",),
+    cursor="id",
+    ascending=True,
+    fixed={"direct": "next"},
 )
 
 _TOP_TRADER_ACCOUNTS: calls.Operation[list[TopTraderRatio]] = calls.Operation(
@@ -372,6 +426,7 @@ _TOP_TRADER_ACCOUNTS: calls.Operation[list[TopTraderRatio]] = calls.Operation(
     ),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(TopTraderRatio)),
 )
 
@@ -386,6 +441,7 @@ _TOP_TRADER_POSITIONS: calls.Operation[list[TopTraderRatio]] = calls.Operation(
     ),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(TopTraderRatio)),
 )
 
@@ -397,6 +453,7 @@ _ESTIMATED_SETTLEMENT_PRICE: calls.Operation[list[EstimatedSettlement]] = calls.
     params=(calls.Param("contract_code", "contract_code", wire.TEXT.where(min_length=1)),),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(EstimatedSettlement)),
 )
 
@@ -408,6 +465,7 @@ _PRICE_LIMITS: calls.Operation[list[PriceLimit]] = calls.Operation(
     params=(calls.Param("contract_code", "contract_code", wire.TEXT.where(min_length=1)),),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(PriceLimit)),
 )
 
@@ -938,6 +996,29 @@ class MarketMethods(calls.Group):
             extra_params,
         )
 
+    def iter_funding_history(
+        self,
+        *,
+        contract_code: str,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        limit: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[PastFundingRate]:
+        """Yield each row of ``funding_history`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_FUNDING_HISTORY,
+            {
+                "contract_code": contract_code,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "limit": limit,
+            },
+            extra_params,
+        )
+
     def open_interest(
         self, *, contract_code: str, extra_params: Params | None = None
     ) -> OpenInterest:
@@ -1003,6 +1084,31 @@ class MarketMethods(calls.Group):
             extra_params,
         )
 
+    def iter_liquidations(
+        self,
+        *,
+        contract_code: str | None = None,
+        pair: str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        limit: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[Liquidation]:
+        """Yield each row of ``liquidations`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_LIQUIDATIONS,
+            {
+                "contract_code": contract_code,
+                "pair": pair,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "limit": limit,
+            },
+            extra_params,
+        )
+
     def settlements(
         self,
         *,
@@ -1042,6 +1148,29 @@ class MarketMethods(calls.Group):
                 "from_id": from_id,
                 "limit": limit,
                 "direct": direct,
+            },
+            extra_params,
+        )
+
+    def iter_settlements(
+        self,
+        *,
+        contract_code: str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        limit: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[Settlement]:
+        """Yield each row of ``settlements`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_SETTLEMENTS,
+            {
+                "contract_code": contract_code,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "limit": limit,
             },
             extra_params,
         )
@@ -1663,6 +1792,29 @@ class AsyncMarketMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_funding_history(
+        self,
+        *,
+        contract_code: str,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        limit: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[PastFundingRate]:
+        """Yield each row of ``funding_history`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_FUNDING_HISTORY,
+            {
+                "contract_code": contract_code,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "limit": limit,
+            },
+            extra_params,
+        )
+
     async def open_interest(
         self, *, contract_code: str, extra_params: Params | None = None
     ) -> OpenInterest:
@@ -1728,6 +1880,31 @@ class AsyncMarketMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_liquidations(
+        self,
+        *,
+        contract_code: str | None = None,
+        pair: str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        limit: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[Liquidation]:
+        """Yield each row of ``liquidations`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_LIQUIDATIONS,
+            {
+                "contract_code": contract_code,
+                "pair": pair,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "limit": limit,
+            },
+            extra_params,
+        )
+
     async def settlements(
         self,
         *,
@@ -1767,6 +1944,29 @@ class AsyncMarketMethods(calls.AsyncGroup):
                 "from_id": from_id,
                 "limit": limit,
                 "direct": direct,
+            },
+            extra_params,
+        )
+
+    def iter_settlements(
+        self,
+        *,
+        contract_code: str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        limit: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[Settlement]:
+        """Yield each row of ``settlements`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_SETTLEMENTS,
+            {
+                "contract_code": contract_code,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "limit": limit,
             },
             extra_params,
         )

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Iterator, Sequence
 
 from .._core import calls, wire
 from .._core.batch import Results
@@ -46,6 +46,7 @@ _PLACE: calls.Operation[OrderIds] = calls.Operation(
             "client_order_id",
             "client_order_id",
             wire.INTEGER_TEXT.where(minimum=1, maximum=9223372036854775807),
+            make=wire.new_number_id,
         ),
         calls.Param("reduce_only", "reduce_only", wire.BOOLEAN_NUMBER),
         calls.Param("time_in_force", "time_in_force", wire.Choice(TimeInForce)),
@@ -72,6 +73,17 @@ _PLACE: calls.Operation[OrderIds] = calls.Operation(
     body="json",
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "orders.get",
+        arguments={
+            "contract_code": "contract_code",
+            "margin_mode": "margin_mode",
+            "client_order_id": "client_order_id",
+        },
+        client_id="client_order_id",
+        is_number=True,
+    ),
     reply=wire.nested(OrderIds),
 )
 
@@ -94,6 +106,7 @@ _GET: calls.Operation[Order] = calls.Operation(
     rules=(wire.Rule("any", ("order_id", "client_order_id")),),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(Order),
 )
 
@@ -111,6 +124,18 @@ _PLACE_BATCH: calls.Operation[Results[OrderResult]] = calls.Operation(
     body="json",
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "orders.get",
+        arguments={
+            "contract_code": "contract_code",
+            "margin_mode": "margin_mode",
+            "client_order_id": "client_order_id",
+        },
+        client_id="client_order_id",
+        is_number=True,
+        batch="",
+    ),
     reply=wire.ListOf(wire.nested(OrderResult), Results),
 )
 
@@ -133,6 +158,15 @@ _CANCEL: calls.Operation[OrderIds] = calls.Operation(
     body="json",
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "orders.get",
+        arguments={
+            "contract_code": "contract_code",
+            "order_id": "order_id",
+            "client_order_id": "client_order_id",
+        },
+    ),
     reply=wire.nested(OrderIds),
 )
 
@@ -161,6 +195,8 @@ _CANCEL_BATCH: calls.Operation[Results[OrderResult]] = calls.Operation(
     body="json",
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup("orders.get", arguments={"contract_code": "contract_code"}),
     reply=wire.ListOf(wire.nested(OrderResult), Results),
 )
 
@@ -178,6 +214,8 @@ _CANCEL_ALL: calls.Operation[Results[OrderResult]] = calls.Operation(
     body="json",
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup("orders.open", arguments={"contract_code": "contract_code"}),
     reply=wire.ListOf(wire.nested(OrderResult), Results),
 )
 
@@ -202,7 +240,18 @@ _OPEN: calls.Operation[list[Order]] = calls.Operation(
     ),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(Order)),
+)
+
+_ITER_OPEN: calls.Paging[Order] = calls.Paging(
+    operation=_OPEN,
+    style="cursor",
+    param="from_id",
+    key=("order_id",),
+    cursor="id",
+    ascending=True,
+    fixed={"direct": "next"},
 )
 
 _HISTORY: calls.Operation[list[Order]] = calls.Operation(
@@ -226,7 +275,19 @@ _HISTORY: calls.Operation[list[Order]] = calls.Operation(
     ),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(Order)),
+)
+
+_ITER_HISTORY: calls.Paging[Order] = calls.Paging(
+    operation=_HISTORY,
+    style="cursor",
+    param="from_id",
+    key=("order_id",),
+    cursor="id",
+    ascending=True,
+    fixed={"direct": "next"},
+    window=calls.Window("start_time", "end_time", 48 * 3_600_000),
 )
 
 _FILLS: calls.Operation[list[Fill]] = calls.Operation(
@@ -246,7 +307,19 @@ _FILLS: calls.Operation[list[Fill]] = calls.Operation(
     ),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(Fill)),
+)
+
+_ITER_FILLS: calls.Paging[Fill] = calls.Paging(
+    operation=_FILLS,
+    style="cursor",
+    param="from_id",
+    key=("id",),
+    cursor="id",
+    ascending=True,
+    fixed={"direct": "next"},
+    window=calls.Window("start_time", "end_time", 48 * 3_600_000),
 )
 
 _CANCEL_AFTER: calls.Operation[CancelCountdown] = calls.Operation(
@@ -262,6 +335,7 @@ _CANCEL_AFTER: calls.Operation[CancelCountdown] = calls.Operation(
     body="json",
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("trade",),
     reply=wire.nested(CancelCountdown),
 )
 
@@ -318,7 +392,7 @@ class OrdersMethods(calls.Group):
             price_match: Take the price from the book, in place of `price`.
             position_side: LONG or SHORT in hedge mode. One-way mode takes BOTH, the default.
             client_order_id: Your own id for the order. At least 1; at most
-                9223372036854775807.
+                9223372036854775807; one is made if you give none.
             reduce_only: Whether the order may only shrink a position.
             time_in_force: How long an order stays in the book. The exchange's default is
                 "gtc".
@@ -582,6 +656,31 @@ class OrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_open(
+        self,
+        *,
+        contract_code: str | None = None,
+        margin_mode: MarginMode | str | None = None,
+        order_id: int | str | None = None,
+        client_order_id: int | str | None = None,
+        from_id: int | None = None,
+        limit: int = 100,
+        extra_params: Params | None = None,
+    ) -> Iterator[Order]:
+        """Yield each row of ``open`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_OPEN,
+            {
+                "contract_code": contract_code,
+                "margin_mode": margin_mode,
+                "order_id": order_id,
+                "client_order_id": client_order_id,
+                "from_id": from_id,
+                "limit": limit,
+            },
+            extra_params,
+        )
+
     def history(
         self,
         *,
@@ -641,6 +740,43 @@ class OrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_history(
+        self,
+        *,
+        contract_code: str,
+        margin_mode: MarginMode | str,
+        state: Sequence[OrderState | str] | str | None = None,
+        states: Sequence[OrderState | str] | str | None = None,
+        type: OrderType | str | None = None,
+        price_match: PriceMatch | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        limit: int = 100,
+        extra_params: Params | None = None,
+    ) -> Iterator[Order]:
+        """Yield each row of ``history`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+        """
+        return self._iterate(
+            _ITER_HISTORY,
+            {
+                "contract_code": contract_code,
+                "margin_mode": margin_mode,
+                "state": state,
+                "states": states,
+                "type": type,
+                "price_match": price_match,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "limit": limit,
+            },
+            extra_params,
+        )
+
     def fills(
         self,
         *,
@@ -685,6 +821,35 @@ class OrdersMethods(calls.Group):
                 "from_id": from_id,
                 "limit": limit,
                 "direct": direct,
+            },
+            extra_params,
+        )
+
+    def iter_fills(
+        self,
+        *,
+        contract_code: str | None = None,
+        order_id: int | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        limit: int = 100,
+        extra_params: Params | None = None,
+    ) -> Iterator[Fill]:
+        """Yield each row of ``fills`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+        """
+        return self._iterate(
+            _ITER_FILLS,
+            {
+                "contract_code": contract_code,
+                "order_id": order_id,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "limit": limit,
             },
             extra_params,
         )
@@ -769,7 +934,7 @@ class AsyncOrdersMethods(calls.AsyncGroup):
             price_match: Take the price from the book, in place of `price`.
             position_side: LONG or SHORT in hedge mode. One-way mode takes BOTH, the default.
             client_order_id: Your own id for the order. At least 1; at most
-                9223372036854775807.
+                9223372036854775807; one is made if you give none.
             reduce_only: Whether the order may only shrink a position.
             time_in_force: How long an order stays in the book. The exchange's default is
                 "gtc".
@@ -1033,6 +1198,31 @@ class AsyncOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_open(
+        self,
+        *,
+        contract_code: str | None = None,
+        margin_mode: MarginMode | str | None = None,
+        order_id: int | str | None = None,
+        client_order_id: int | str | None = None,
+        from_id: int | None = None,
+        limit: int = 100,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[Order]:
+        """Yield each row of ``open`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_OPEN,
+            {
+                "contract_code": contract_code,
+                "margin_mode": margin_mode,
+                "order_id": order_id,
+                "client_order_id": client_order_id,
+                "from_id": from_id,
+                "limit": limit,
+            },
+            extra_params,
+        )
+
     async def history(
         self,
         *,
@@ -1092,6 +1282,43 @@ class AsyncOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_history(
+        self,
+        *,
+        contract_code: str,
+        margin_mode: MarginMode | str,
+        state: Sequence[OrderState | str] | str | None = None,
+        states: Sequence[OrderState | str] | str | None = None,
+        type: OrderType | str | None = None,
+        price_match: PriceMatch | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        limit: int = 100,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[Order]:
+        """Yield each row of ``history`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+        """
+        return self._iterate(
+            _ITER_HISTORY,
+            {
+                "contract_code": contract_code,
+                "margin_mode": margin_mode,
+                "state": state,
+                "states": states,
+                "type": type,
+                "price_match": price_match,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "limit": limit,
+            },
+            extra_params,
+        )
+
     async def fills(
         self,
         *,
@@ -1136,6 +1363,35 @@ class AsyncOrdersMethods(calls.AsyncGroup):
                 "from_id": from_id,
                 "limit": limit,
                 "direct": direct,
+            },
+            extra_params,
+        )
+
+    def iter_fills(
+        self,
+        *,
+        contract_code: str | None = None,
+        order_id: int | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        limit: int = 100,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[Fill]:
+        """Yield each row of ``fills`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+        """
+        return self._iterate(
+            _ITER_FILLS,
+            {
+                "contract_code": contract_code,
+                "order_id": order_id,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "limit": limit,
             },
             extra_params,
         )

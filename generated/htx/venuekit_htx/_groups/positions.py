@@ -28,6 +28,7 @@ _OPEN: calls.Operation[list[Position]] = calls.Operation(
     params=(calls.Param("contract_code", "contract_code", wire.TEXT.where(min_length=1)),),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(Position)),
 )
 
@@ -45,11 +46,23 @@ _CLOSE: calls.Operation[OrderIds] = calls.Operation(
             "client_order_id",
             "client_order_id",
             wire.INTEGER_TEXT.where(minimum=1, maximum=9223372036854775807),
+            make=wire.new_number_id,
         ),
     ),
     body="json",
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "orders.get",
+        arguments={
+            "contract_code": "contract_code",
+            "margin_mode": "margin_mode",
+            "client_order_id": "client_order_id",
+        },
+        client_id="client_order_id",
+        is_number=True,
+    ),
     reply=wire.nested(OrderIds),
 )
 
@@ -61,6 +74,8 @@ _CLOSE_ALL: calls.Operation[Results[OrderResult]] = calls.Operation(
     signed=True,
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup("positions.open"),
     reply=wire.ListOf(wire.nested(OrderResult), Results),
 )
 
@@ -77,6 +92,7 @@ _LEVERAGE: calls.Operation[list[Leverage]] = calls.Operation(
     ),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(Leverage)),
 )
 
@@ -95,6 +111,15 @@ _SET_LEVERAGE: calls.Operation[Leverage] = calls.Operation(
     body="json",
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "positions.leverage",
+        arguments={
+            "contract_code": "contract_code",
+            "margin_mode": "margin_mode",
+            "position_side": "position_side",
+        },
+    ),
     reply=wire.nested(Leverage),
 )
 
@@ -106,6 +131,7 @@ _MODE: calls.Operation[PositionModeSetting] = calls.Operation(
     signed=True,
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.nested(PositionModeSetting),
 )
 
@@ -121,6 +147,8 @@ _SET_MODE: calls.Operation[PositionModeSetting] = calls.Operation(
     body="json",
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup("positions.mode"),
     reply=wire.nested(PositionModeSetting),
 )
 
@@ -140,6 +168,8 @@ _ADJUST_MARGIN: calls.Operation[None] = calls.Operation(
     body="json",
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup("positions.open", arguments={"contract_code": "contract_code"}),
     reply=wire.NOTHING,
 )
 
@@ -156,6 +186,7 @@ _RISK_LIMIT: calls.Operation[list[PositionRiskLimit]] = calls.Operation(
     ),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(PositionRiskLimit)),
 )
 
@@ -171,6 +202,7 @@ _RISK_LIMIT_TIERS: calls.Operation[list[PositionRiskLimit]] = calls.Operation(
     ),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(PositionRiskLimit)),
 )
 
@@ -217,7 +249,7 @@ class PositionsMethods(calls.Group):
                 document marks it required yet calls BOTH the default, and ccxt 4.5.98 leaves
                 it out.
             client_order_id: Your own id for the order. At least 1; at most
-                9223372036854775807.
+                9223372036854775807; one is made if you give none.
             extra_params: Parameters that the spec lacks, by wire name.
 
         Returns:
@@ -500,7 +532,7 @@ class AsyncPositionsMethods(calls.AsyncGroup):
                 document marks it required yet calls BOTH the default, and ccxt 4.5.98 leaves
                 it out.
             client_order_id: Your own id for the order. At least 1; at most
-                9223372036854775807.
+                9223372036854775807; one is made if you give none.
             extra_params: Parameters that the spec lacks, by wire name.
 
         Returns:

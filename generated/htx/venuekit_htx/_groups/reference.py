@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from collections.abc import AsyncIterator, Iterator
+
 from .._core import calls, wire
 from .._core.calls import Params, Time
 from .._exchange import V1_ENVELOPE, V3_ENVELOPE
@@ -24,8 +26,10 @@ from ..models._reference import (
     V1OpenInterestHistory,
     V1OpenInterestPeriod,
     V1OpenInterestUnit,
+    V1PastFunding,
     V1PriceLimit,
     V1RatioPeriod,
+    V1Settlement,
     V1SettlementPage,
     V1TopTraderRatios,
 )
@@ -43,6 +47,7 @@ _FUNDING_RATE: calls.Operation[V1FundingRate] = calls.Operation(
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.nested(V1FundingRate),
 )
 
@@ -54,6 +59,7 @@ _FUNDING_RATES: calls.Operation[list[V1FundingRate]] = calls.Operation(
     params=(calls.Param("contract_code", "contract_code", wire.TEXT.where(min_length=1)),),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(V1FundingRate)),
 )
 
@@ -69,7 +75,17 @@ _FUNDING_HISTORY: calls.Operation[V1FundingPage] = calls.Operation(
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.nested(V1FundingPage),
+)
+
+_ITER_FUNDING_HISTORY: calls.Paging[V1PastFunding] = calls.Paging(
+    operation=_FUNDING_HISTORY,
+    style="page",
+    param="page_index",
+    rows=(("data",),),
+    key=("funding_time",),
+    pages=("total_page",),
 )
 
 _LIQUIDATIONS: calls.Operation[list[V1Liquidation]] = calls.Operation(
@@ -89,7 +105,18 @@ _LIQUIDATIONS: calls.Operation[list[V1Liquidation]] = calls.Operation(
     rules=(wire.Rule("any", ("contract", "pair")),),
     envelope=V3_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(V1Liquidation)),
+)
+
+_ITER_LIQUIDATIONS: calls.Paging[V1Liquidation] = calls.Paging(
+    operation=_LIQUIDATIONS,
+    style="cursor",
+    param="from_id",
+    key=("query_id",),
+    cursor="query_id",
+    fixed={"direct": "prev"},
+    window=calls.Window("start_time", "end_time", 2 * 3_600_000),
 )
 
 _SETTLEMENTS: calls.Operation[V1SettlementPage] = calls.Operation(
@@ -106,7 +133,17 @@ _SETTLEMENTS: calls.Operation[V1SettlementPage] = calls.Operation(
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.nested(V1SettlementPage),
+)
+
+_ITER_SETTLEMENTS: calls.Paging[V1Settlement] = calls.Paging(
+    operation=_SETTLEMENTS,
+    style="page",
+    param="page_index",
+    rows=(("settlement_record",),),
+    key=("contract_code", "settlement_time"),
+    pages=("total_page",),
 )
 
 _ESTIMATED_SETTLEMENT_PRICE: calls.Operation[list[V1EstimatedSettlement]] = calls.Operation(
@@ -122,6 +159,7 @@ _ESTIMATED_SETTLEMENT_PRICE: calls.Operation[list[V1EstimatedSettlement]] = call
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(V1EstimatedSettlement)),
 )
 
@@ -136,6 +174,7 @@ _TOP_TRADER_ACCOUNTS: calls.Operation[V1TopTraderRatios] = calls.Operation(
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.nested(V1TopTraderRatios),
 )
 
@@ -150,6 +189,7 @@ _TOP_TRADER_POSITIONS: calls.Operation[V1TopTraderRatios] = calls.Operation(
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.nested(V1TopTraderRatios),
 )
 
@@ -166,6 +206,7 @@ _PRICE_LIMITS: calls.Operation[list[V1PriceLimit]] = calls.Operation(
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(V1PriceLimit)),
 )
 
@@ -182,6 +223,7 @@ _OPEN_INTEREST: calls.Operation[list[V1OpenInterest]] = calls.Operation(
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(V1OpenInterest)),
 )
 
@@ -204,6 +246,7 @@ _OPEN_INTEREST_HISTORY: calls.Operation[V1OpenInterestHistory] = calls.Operation
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("market",),
     reply=wire.nested(V1OpenInterestHistory),
 )
 
@@ -215,6 +258,7 @@ _MARGIN_TIERS_ISOLATED: calls.Operation[list[V1MarginSchedule]] = calls.Operatio
     params=(calls.Param("contract_code", "contract_code", wire.TEXT.where(min_length=1)),),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(V1MarginSchedule)),
 )
 
@@ -231,6 +275,7 @@ _MARGIN_TIERS_CROSS: calls.Operation[list[V1MarginSchedule]] = calls.Operation(
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(V1MarginSchedule)),
 )
 
@@ -242,6 +287,7 @@ _ADJUSTMENT_FACTORS_ISOLATED: calls.Operation[list[V1AdjustmentSchedule]] = call
     params=(calls.Param("contract_code", "contract_code", wire.TEXT.where(min_length=1)),),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(V1AdjustmentSchedule)),
 )
 
@@ -258,6 +304,7 @@ _ADJUSTMENT_FACTORS_CROSS: calls.Operation[list[V1AdjustmentSchedule]] = calls.O
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(V1AdjustmentSchedule)),
 )
 
@@ -269,6 +316,7 @@ _STATE_ISOLATED: calls.Operation[list[IsolatedState]] = calls.Operation(
     params=(calls.Param("contract_code", "contract_code", wire.TEXT.where(min_length=1)),),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.ListOf(wire.nested(IsolatedState)),
 )
 
@@ -285,6 +333,7 @@ _TRADE_STATE_CROSS: calls.Operation[list[CrossTradeState]] = calls.Operation(
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public", "read"),
     reply=wire.ListOf(wire.nested(CrossTradeState)),
 )
 
@@ -296,6 +345,7 @@ _TRANSFER_STATE_CROSS: calls.Operation[list[TransferState]] = calls.Operation(
     params=(calls.Param("margin_account", "margin_account", wire.TEXT.where(min_length=1)),),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public", "read"),
     reply=wire.ListOf(wire.nested(TransferState)),
 )
 
@@ -306,6 +356,7 @@ _INSURANCE_FUND: calls.Operation[InsuranceFund] = calls.Operation(
     effect="read",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public", "read"),
     reply=wire.nested(InsuranceFund),
 )
 
@@ -323,7 +374,17 @@ _INSURANCE_FUND_HISTORY: calls.Operation[list[InsuranceFundDay]] = calls.Operati
     ),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public", "read"),
     reply=wire.ListOf(wire.nested(InsuranceFundDay)),
+)
+
+_ITER_INSURANCE_FUND_HISTORY: calls.Paging[InsuranceFundDay] = calls.Paging(
+    operation=_INSURANCE_FUND_HISTORY,
+    style="cursor",
+    param="from_id",
+    key=("query_id",),
+    cursor="query_id",
+    fixed={"direct": "prev"},
 )
 
 _CONTRACT_RULES: calls.Operation[list[ContractRules]] = calls.Operation(
@@ -334,6 +395,7 @@ _CONTRACT_RULES: calls.Operation[list[ContractRules]] = calls.Operation(
     params=(calls.Param("contract_code", "contract_code", wire.TEXT.where(min_length=1)),),
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public", "twenty-in-two-seconds"),
     reply=wire.ListOf(wire.nested(ContractRules)),
 )
 
@@ -410,6 +472,21 @@ class ReferenceMethods(calls.Group):
             extra_params,
         )
 
+    def iter_funding_history(
+        self,
+        *,
+        contract_code: str,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> Iterator[V1PastFunding]:
+        """Yield each row of ``funding_history`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_FUNDING_HISTORY,
+            {"contract_code": contract_code, "page_index": page_index, "page_size": page_size},
+            extra_params,
+        )
+
     def liquidations(
         self,
         *,
@@ -460,6 +537,35 @@ class ReferenceMethods(calls.Group):
             extra_params,
         )
 
+    def iter_liquidations(
+        self,
+        *,
+        contract: str | None = None,
+        pair: str | None = None,
+        trade_type: V1LiquidationFilter | int = V1LiquidationFilter.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        extra_params: Params | None = None,
+    ) -> Iterator[V1Liquidation]:
+        """Yield each row of ``liquidations`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 2 hours, up
+        to end_time or now.
+        """
+        return self._iterate(
+            _ITER_LIQUIDATIONS,
+            {
+                "contract": contract,
+                "pair": pair,
+                "trade_type": trade_type,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+            },
+            extra_params,
+        )
+
     def settlements(
         self,
         *,
@@ -491,6 +597,29 @@ class ReferenceMethods(calls.Group):
         """
         return self._call(
             _SETTLEMENTS,
+            {
+                "contract_code": contract_code,
+                "start_time": start_time,
+                "end_time": end_time,
+                "page_index": page_index,
+                "page_size": page_size,
+            },
+            extra_params,
+        )
+
+    def iter_settlements(
+        self,
+        *,
+        contract_code: str,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> Iterator[V1Settlement]:
+        """Yield each row of ``settlements`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_SETTLEMENTS,
             {
                 "contract_code": contract_code,
                 "start_time": start_time,
@@ -945,6 +1074,22 @@ class ReferenceMethods(calls.Group):
             extra_params,
         )
 
+    def iter_insurance_fund_history(
+        self,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        limit: int = 100,
+        extra_params: Params | None = None,
+    ) -> Iterator[InsuranceFundDay]:
+        """Yield each row of ``insurance_fund_history`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_INSURANCE_FUND_HISTORY,
+            {"start_time": start_time, "end_time": end_time, "from_id": from_id, "limit": limit},
+            extra_params,
+        )
+
     def contract_rules(
         self, *, contract_code: str | None = None, extra_params: Params | None = None
     ) -> list[ContractRules]:
@@ -1037,6 +1182,21 @@ class AsyncReferenceMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_funding_history(
+        self,
+        *,
+        contract_code: str,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[V1PastFunding]:
+        """Yield each row of ``funding_history`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_FUNDING_HISTORY,
+            {"contract_code": contract_code, "page_index": page_index, "page_size": page_size},
+            extra_params,
+        )
+
     async def liquidations(
         self,
         *,
@@ -1087,6 +1247,35 @@ class AsyncReferenceMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_liquidations(
+        self,
+        *,
+        contract: str | None = None,
+        pair: str | None = None,
+        trade_type: V1LiquidationFilter | int = V1LiquidationFilter.ALL,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[V1Liquidation]:
+        """Yield each row of ``liquidations`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 2 hours, up
+        to end_time or now.
+        """
+        return self._iterate(
+            _ITER_LIQUIDATIONS,
+            {
+                "contract": contract,
+                "pair": pair,
+                "trade_type": trade_type,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+            },
+            extra_params,
+        )
+
     async def settlements(
         self,
         *,
@@ -1118,6 +1307,29 @@ class AsyncReferenceMethods(calls.AsyncGroup):
         """
         return await self._call(
             _SETTLEMENTS,
+            {
+                "contract_code": contract_code,
+                "start_time": start_time,
+                "end_time": end_time,
+                "page_index": page_index,
+                "page_size": page_size,
+            },
+            extra_params,
+        )
+
+    def iter_settlements(
+        self,
+        *,
+        contract_code: str,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        page_index: int | None = None,
+        page_size: int = 50,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[V1Settlement]:
+        """Yield each row of ``settlements`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_SETTLEMENTS,
             {
                 "contract_code": contract_code,
                 "start_time": start_time,
@@ -1573,6 +1785,22 @@ class AsyncReferenceMethods(calls.AsyncGroup):
                 "from_id": from_id,
                 "limit": limit,
             },
+            extra_params,
+        )
+
+    def iter_insurance_fund_history(
+        self,
+        *,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        limit: int = 100,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[InsuranceFundDay]:
+        """Yield each row of ``insurance_fund_history`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_INSURANCE_FUND_HISTORY,
+            {"start_time": start_time, "end_time": end_time, "from_id": from_id, "limit": limit},
             extra_params,
         )
 

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import AsyncIterator, Iterator, Sequence
 
 from .._core import calls, wire
 from .._core.batch import Results
@@ -40,6 +40,7 @@ _PLACE: calls.Operation[Results[StopOrderReceipt]] = calls.Operation(
             "algo_client_order_id",
             "algo_client_order_id",
             wire.INTEGER_TEXT.where(minimum=1, maximum=9223372036854775807),
+            make=wire.new_number_id,
         ),
         calls.Param("trigger_price", "trigger_price", wire.DECIMAL_TEXT.where(above=0)),
         calls.Param("trigger_price_type", "trigger_price_type", wire.Choice(TriggerPriceType)),
@@ -74,6 +75,17 @@ _PLACE: calls.Operation[Results[StopOrderReceipt]] = calls.Operation(
     body="json",
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "stop_orders.get",
+        arguments={
+            "type": "type",
+            "contract_code": "contract_code",
+            "algo_client_order_id": "algo_client_order_id",
+        },
+        client_id="algo_client_order_id",
+        is_number=True,
+    ),
     reply=wire.ListOf(wire.nested(StopOrderReceipt), Results),
 )
 
@@ -96,6 +108,7 @@ _GET: calls.Operation[list[StopOrder]] = calls.Operation(
     rules=(wire.Rule("any", ("algo_id", "algo_client_order_id")),),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(StopOrder)),
 )
 
@@ -116,6 +129,16 @@ _CANCEL: calls.Operation[Results[StopOrderReceipt]] = calls.Operation(
     body="json",
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("trade",),
+    lookup=calls.Lookup(
+        "stop_orders.get",
+        arguments={
+            "contract_code": "contract_code",
+            "algo_id": "algo_id",
+            "algo_client_order_id": "algo_client_order_id",
+        },
+        batch="",
+    ),
     reply=wire.ListOf(wire.nested(StopOrderReceipt), Results),
 )
 
@@ -140,7 +163,18 @@ _OPEN: calls.Operation[list[StopOrder]] = calls.Operation(
     ),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(StopOrder)),
+)
+
+_ITER_OPEN: calls.Paging[StopOrder] = calls.Paging(
+    operation=_OPEN,
+    style="cursor",
+    param="from_id",
+    key=("id",),
+    cursor="id",
+    ascending=True,
+    fixed={"direct": "next"},
 )
 
 _HISTORY: calls.Operation[list[StopOrder]] = calls.Operation(
@@ -162,7 +196,19 @@ _HISTORY: calls.Operation[list[StopOrder]] = calls.Operation(
     ),
     envelope=V5_ENVELOPE,
     payload="data",
+    pools=("read",),
     reply=wire.ListOf(wire.nested(StopOrder)),
+)
+
+_ITER_HISTORY: calls.Paging[StopOrder] = calls.Paging(
+    operation=_HISTORY,
+    style="cursor",
+    param="from_id",
+    key=("id",),
+    cursor="id",
+    ascending=True,
+    fixed={"direct": "next"},
+    window=calls.Window("start_time", "end_time", 48 * 3_600_000),
 )
 
 
@@ -222,7 +268,7 @@ class StopOrdersMethods(calls.Group):
             margin_mode: Whether margin is shared between positions, or held by each.
             volume: The size in contracts. Above 0.
             algo_client_order_id: Your own id for the stop order. At least 1; at most
-                9223372036854775807.
+                9223372036854775807; one is made if you give none.
             trigger_price: The price that fires a trigger order. Above 0.
             trigger_price_type: Which price a trigger order watches.
             price: The limit price of a trigger order. HTX's Go SDK reports error 1066 without
@@ -388,6 +434,31 @@ class StopOrdersMethods(calls.Group):
             extra_params,
         )
 
+    def iter_open(
+        self,
+        *,
+        type: StopOrderType | str,
+        contract_code: str | None = None,
+        algo_id: int | str | None = None,
+        algo_client_order_id: int | str | None = None,
+        from_id: int | None = None,
+        limit: int = 100,
+        extra_params: Params | None = None,
+    ) -> Iterator[StopOrder]:
+        """Yield each row of ``open`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_OPEN,
+            {
+                "type": type,
+                "contract_code": contract_code,
+                "algo_id": algo_id,
+                "algo_client_order_id": algo_client_order_id,
+                "from_id": from_id,
+                "limit": limit,
+            },
+            extra_params,
+        )
+
     def history(
         self,
         *,
@@ -438,6 +509,39 @@ class StopOrdersMethods(calls.Group):
                 "from_id": from_id,
                 "limit": limit,
                 "direct": direct,
+            },
+            extra_params,
+        )
+
+    def iter_history(
+        self,
+        *,
+        type: StopOrderType | str,
+        contract_code: str | None = None,
+        margin_mode: MarginMode | str | None = None,
+        states: Sequence[StopOrderState | str] | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        limit: int = 100,
+        extra_params: Params | None = None,
+    ) -> Iterator[StopOrder]:
+        """Yield each row of ``history`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+        """
+        return self._iterate(
+            _ITER_HISTORY,
+            {
+                "type": type,
+                "contract_code": contract_code,
+                "margin_mode": margin_mode,
+                "states": states,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "limit": limit,
             },
             extra_params,
         )
@@ -499,7 +603,7 @@ class AsyncStopOrdersMethods(calls.AsyncGroup):
             margin_mode: Whether margin is shared between positions, or held by each.
             volume: The size in contracts. Above 0.
             algo_client_order_id: Your own id for the stop order. At least 1; at most
-                9223372036854775807.
+                9223372036854775807; one is made if you give none.
             trigger_price: The price that fires a trigger order. Above 0.
             trigger_price_type: Which price a trigger order watches.
             price: The limit price of a trigger order. HTX's Go SDK reports error 1066 without
@@ -665,6 +769,31 @@ class AsyncStopOrdersMethods(calls.AsyncGroup):
             extra_params,
         )
 
+    def iter_open(
+        self,
+        *,
+        type: StopOrderType | str,
+        contract_code: str | None = None,
+        algo_id: int | str | None = None,
+        algo_client_order_id: int | str | None = None,
+        from_id: int | None = None,
+        limit: int = 100,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[StopOrder]:
+        """Yield each row of ``open`` once, fetching pages as they are needed."""
+        return self._iterate(
+            _ITER_OPEN,
+            {
+                "type": type,
+                "contract_code": contract_code,
+                "algo_id": algo_id,
+                "algo_client_order_id": algo_client_order_id,
+                "from_id": from_id,
+                "limit": limit,
+            },
+            extra_params,
+        )
+
     async def history(
         self,
         *,
@@ -715,6 +844,39 @@ class AsyncStopOrdersMethods(calls.AsyncGroup):
                 "from_id": from_id,
                 "limit": limit,
                 "direct": direct,
+            },
+            extra_params,
+        )
+
+    def iter_history(
+        self,
+        *,
+        type: StopOrderType | str,
+        contract_code: str | None = None,
+        margin_mode: MarginMode | str | None = None,
+        states: Sequence[StopOrderState | str] | str | None = None,
+        start_time: Time | None = None,
+        end_time: Time | None = None,
+        from_id: int | None = None,
+        limit: int = 100,
+        extra_params: Params | None = None,
+    ) -> AsyncIterator[StopOrder]:
+        """Yield each row of ``history`` once, fetching pages as they are needed.
+
+        Given start_time, the range may be of any length: it is read in windows of 48 hours,
+        up to end_time or now.
+        """
+        return self._iterate(
+            _ITER_HISTORY,
+            {
+                "type": type,
+                "contract_code": contract_code,
+                "margin_mode": margin_mode,
+                "states": states,
+                "start_time": start_time,
+                "end_time": end_time,
+                "from_id": from_id,
+                "limit": limit,
             },
             extra_params,
         )

@@ -17,6 +17,7 @@ _TIME: calls.Operation[datetime | None] = calls.Operation(
     effect="read",
     envelope=V1_ENVELOPE,
     payload="ts",
+    pools=("public",),
     reply=wire.MILLIS.or_none(),
 )
 
@@ -27,6 +28,7 @@ _HEARTBEAT: calls.Operation[Heartbeat] = calls.Operation(
     effect="read",
     envelope=V1_ENVELOPE,
     payload="data",
+    pools=("public",),
     reply=wire.nested(Heartbeat),
 )
 

@@ -27,6 +27,8 @@ _SPOT: calls.Operation[int] = calls.Operation(
     body="json",
     envelope=TRANSFER_ENVELOPE,
     payload="data",
+    pools=("one-a-second",),
+    lookup=calls.Lookup("account.bills"),
     reply=wire.INTEGER,
 )
 

@@ -41,7 +41,10 @@ class LegacyIsolatedOrderRequest(Model):
     reduce_only: Flag | int | None = wire.field("reduce_only", wire.Choice(Flag), default=None)
     """Whether the order may only shrink the position. For one-way mode, and off by default."""
     client_order_id: int | None = wire.field(
-        "client_order_id", wire.INTEGER.where(minimum=1, maximum=9223372036854775807), default=None
+        "client_order_id",
+        wire.INTEGER.where(minimum=1, maximum=9223372036854775807),
+        default=None,
+        fallback=wire.new_number_id,
     )
     """Your own id for the order. It finds the order for eight hours."""
     tp_trigger_price: Amount | None = wire.field(
@@ -227,7 +230,10 @@ class LegacyCrossOrderRequest(Model):
     reduce_only: Flag | int | None = wire.field("reduce_only", wire.Choice(Flag), default=None)
     """Whether the order may only shrink the position. For one-way mode, and off by default."""
     client_order_id: int | None = wire.field(
-        "client_order_id", wire.INTEGER.where(minimum=1, maximum=9223372036854775807), default=None
+        "client_order_id",
+        wire.INTEGER.where(minimum=1, maximum=9223372036854775807),
+        default=None,
+        fallback=wire.new_number_id,
     )
     """Your own id for the order. It finds the order for eight hours."""
     tp_trigger_price: Amount | None = wire.field(

@@ -184,6 +184,7 @@ class NewOrder(Model):
         "client_order_id",
         wire.INTEGER_TEXT.where(minimum=1, maximum=9223372036854775807),
         default=None,
+        fallback=wire.new_number_id,
     )
     """Your own id for the order."""
     reduce_only: bool | None = wire.field("reduce_only", wire.BOOLEAN_NUMBER, default=None)
