@@ -11,6 +11,8 @@ from urllib.parse import urlsplit
 
 import attrs
 
+from ._stream_model import Streams
+
 Json = Any
 """A JSON value whose fractions are ``Decimal``s."""
 
@@ -328,6 +330,7 @@ class Api:
     """Wire names of the parameters and headers that the signer adds."""
     hooks: Hooks | None = None
     refusals: Mapping[str, Refusal] = attrs.field(factory=dict)
+    streams: Streams = Streams()
     demo: tuple[DemoStep, ...] = ()
     dependencies: tuple[str, ...] = ()
     description: str = ""
