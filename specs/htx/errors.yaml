@@ -509,3 +509,26 @@ tables:
                    validation-constraints-required, invalid symbol]
       # Last, as a definite refusal can end with the same advice.
       - {category: uncertain, contains: [try again later, 稍后再试, 稍后重试]}
+  stream:
+    class: StreamErrorCode
+    codes:
+      - {code: 2001, name: INVALID_LOGIN, category: authentication, meaning: The login frame is not valid.}
+      - {code: 2002, name: LOGIN_REQUIRED, category: authentication, meaning: The topic needs a login first.}
+      - {code: 2003, name: LOGIN_FAILED, category: authentication, meaning: The key or signature was refused.}
+      - {code: 2004, name: TOO_MANY_REQUESTS, category: rate_limited, meaning: The rate limit was passed.}
+      - {code: 2005, name: ALREADY_LOGGED_IN, category: other, meaning: This connection logged in before.}
+      - {code: 2007, name: FUTURES_NOT_ACTIVATED, category: permission, meaning: Futures trading must be turned on first.}
+      - {code: 2010, name: INVALID_TOPIC, category: invalid_request, meaning: There is no such topic.}
+      - {code: 2011, name: CONTRACT_NOT_FOUND, category: invalid_request, meaning: There is no such contract.}
+      - {code: 2012, name: NOT_SUBSCRIBED, category: invalid_request, meaning: The connection has no subscription to this topic.}
+      - {code: 2013, name: INVALID_LOGIN_TYPE, category: authentication, meaning: There is no such kind of login.}
+      - {code: 2014, name: ALREADY_SUBSCRIBED, category: invalid_request, meaning: The connection has this subscription already.}
+      - {code: 2020, name: CROSS_MARGIN_UNSUPPORTED, category: invalid_request, meaning: The contract has no cross margin.}
+      - {code: 2021, name: INVALID_MARGIN_ACCOUNT, category: invalid_request, meaning: There is no such margin account.}
+      - {code: 2030, name: TOO_MANY_CONNECTIONS, category: rate_limited, meaning: The user has the most connections allowed.}
+      - {code: 2040, name: MISSING_PARAMETER, category: invalid_request, meaning: A required field is absent.}
+    # The market sockets send text codes.
+    messages:
+      - {category: rate_limited, contains: [too-many-requests, too many request, request limit]}
+      - {category: unavailable, contains: [maintenance, maintain]}
+      - {category: invalid_request, contains: [bad-request, invalid-parameter, invalid topic]}

@@ -430,9 +430,9 @@ OrderResult:
 Order:
   type: object
   description: An order.
-  required: [id, order_id, contract_code, margin_mode, side, position_side, type, state, volume, trade_volume]
+  required: [order_id, contract_code, margin_mode, side, position_side, type, state, volume, trade_volume]
   properties:
-    id: {$ref: "v5_schemas.yaml#/Id", description: The cursor for paging. It is not the order's id.}
+    id: {$ref: "v5_schemas.yaml#/Id", description: "The cursor for paging, not the order's id. Not in streams."}
     order_id: {$ref: "v5_schemas.yaml#/Id"}
     client_order_id: {$ref: "v5_schemas.yaml#/Id", description: "Your own id, or else one that HTX gave."}
     contract_code: {type: string}

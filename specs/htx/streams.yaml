@@ -48,3 +48,6 @@ books:
     snapshot: {event: snapshot}
 
 channels:
+  order_book_updates: {$ref: "streams/market.yaml#/order_book_updates"}
+  trades: {$ref: "streams/market.yaml#/trades"}
+  orders: {$ref: "streams/v5.yaml#/orders"}
