@@ -6,10 +6,12 @@ import asyncio
 import enum
 import functools
 import importlib
+import itertools
 import sys
 import tempfile
 import textwrap
-from collections.abc import Iterator, Sequence
+import threading
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
@@ -22,11 +24,13 @@ import httpx
 from ._generate import generate
 from ._model import Api, DemoStep
 from ._problems import Failure
+from ._stream_model import Channel
 from .mock import MockServer
 from .mock._loading import load_api
 
 _WIDTH = 100
 _RESULT_ROOM = 240
+_EVENT_SECONDS = 20
 
 
 def run_demo(specs: Sequence[str]) -> None:
@@ -61,7 +65,12 @@ class _Demo:
             for step in self.api.demo:
                 with self._explained(step):
                     result = self._call(client, step, result)
-                _show(result)
+                    if channel := self._channel(step):
+                        with self._deadline(channel), result as stream:
+                            for result in itertools.islice(stream, len(channel.pushes)):
+                                _show(result)
+                    else:
+                        _show(result)
 
     async def run_async(self) -> None:
         print(f"\n{self.api.title}, async ({self.api.package}.AsyncClient)")
@@ -72,8 +81,15 @@ class _Demo:
             result = None
             for step in self.api.demo:
                 with self._explained(step):
-                    result = await self._call(client, step, result)
-                _show(result)
+                    result = self._call(client, step, result)
+                    if channel := self._channel(step):
+                        with self._deadline(channel):
+                            async with result as stream:
+                                events = aiter(stream)
+                                for _ in channel.pushes:
+                                    _show(result := await anext(events))
+                    else:
+                        _show(result := await result)
 
     def _client(self, class_name: str, http: object) -> Any:
         return getattr(self.sdk, class_name)(
@@ -86,14 +102,44 @@ class _Demo:
         )
 
     def _call(self, client: object, step: DemoStep, previous: object) -> Any:
-        operation = next(op for op in self.mock.operations if op.id == step.call)
-        arguments = dict(operation.example)
+        example, signed = self._example(step)
+        arguments = dict(example)
         for name, path in step.from_previous:
             arguments[name] = _follow(previous, path)
         shown = [f"{name}={_brief(value)}" for name, value in arguments.items()]
-        note = "  # signed" if operation.signed else ""
+        note = "  # signed" if signed else ""
         print(f"  {_fit(step.call, shown, _WIDTH - 2 - len(note))}{note}", flush=True)
         return _follow(client, step.call.split("."))(**arguments)
+
+    def _channel(self, step: DemoStep) -> Channel | None:
+        group, _, name = step.call.partition(".")
+        if group != "streams":
+            return None
+        books = self.api.streams.books
+        return self.api.streams.channels.get(books[name].channel if name in books else name)
+
+    def _example(self, step: DemoStep) -> tuple[Mapping[str, Any], bool]:
+        """The step's arguments, and whether it needs the keys."""
+        if channel := self._channel(step):
+            return channel.example, channel.private
+        operation = next(op for op in self.mock.operations if op.id == step.call)
+        return operation.example, operation.signed
+
+    @contextmanager
+    def _deadline(self, channel: Channel) -> Iterator[None]:
+        """Make a stream that gets too few events raise, where it would wait for ever."""
+
+        def refuse() -> None:
+            cause = f"the example pushes of {channel.name} did not all become events"
+            self.mock.streams.refuse(channel.name, message=cause, times=None)
+            self.mock.streams.disconnect()
+
+        timer = threading.Timer(_EVENT_SECONDS, refuse)
+        timer.start()
+        try:
+            yield
+        finally:
+            timer.cancel()
 
     @contextmanager
     def _explained(self, step: DemoStep) -> Iterator[None]:

@@ -6,7 +6,8 @@ import base64
 import hashlib
 import hmac
 from datetime import UTC, datetime
-from urllib.parse import parse_qsl, quote
+from typing import Any
+from urllib.parse import parse_qsl, quote, urlencode
 
 from cryptography.exceptions import InvalidSignature
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
@@ -41,6 +42,16 @@ def verify(request: SignedRequest, api_key: str, secret: str, now: float) -> str
     except ValueError:
         return "clock"
     return None if abs(now - sent.replace(tzinfo=UTC).timestamp()) <= _WINDOW_SECONDS else "clock"
+
+
+def verify_login(
+    frame: dict[str, Any], request: SignedRequest, api_key: str, secret: str, now: float
+) -> str | None:
+    """A login is signed as a GET of the socket's path, and carries its values unescaped."""
+    names = (*_AUTHENTICATION, "Signature")
+    query = urlencode({name: frame[name] for name in names if isinstance(frame.get(name), str)})
+    signed = SignedRequest("GET", request.path, query, request.headers, b"")
+    return verify(signed, api_key, secret, now)
 
 
 def _is_signed(text: bytes, signature: str, secret: str) -> bool:

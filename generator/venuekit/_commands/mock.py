@@ -52,7 +52,7 @@ def run(args: argparse.Namespace) -> int:
         )
         while True:
             time.sleep(1)
-            server.reset()  # nothing can read the requests here, and they would fill the memory
+            server.reset()  # nothing can read the logs here, and they would fill the memory
     except KeyboardInterrupt:
         return 0
     finally:

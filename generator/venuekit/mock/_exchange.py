@@ -22,7 +22,7 @@ from ._scripts import Outcome, Script
 
 logger = logging.getLogger("venuekit.mock")
 
-_VERDICTS = {
+VERDICTS = {
     "key": "the key is missing or is not the mock's",
     "signature": "the signature is missing or does not match the bytes received",
     "clock": "the timestamp is missing or too far from the mock's clock",
@@ -101,14 +101,14 @@ class Exchange:
             body=request.body,
             params=parameters.by_wire_name,
             refusal=outcome.refusal,
-            detail=self._printable(outcome.detail),
+            detail=self.printable(outcome.detail),
             took_effect=outcome.took_effect,
             time=arrived,
         )
         with self._lock:
             self._log.append(entry)
         verdict = f"refused ({entry.refusal}): {entry.detail}" if entry.refusal else "accepted"
-        logger.info("%s %s %s", self._printable(route), entry.operation or "-", verdict)
+        logger.info("%s %s %s", self.printable(route), entry.operation or "-", verdict)
         if entry.refusal is None:
             return outcome.reply
         # The body stays the exchange's own, since its wording can decide which error is raised.
@@ -133,8 +133,8 @@ class Exchange:
         else:
             if reason is None:
                 return None
-            if isinstance(reason, str) and reason in _VERDICTS:
-                return self._refuse(operation, reason, _VERDICTS[reason])
+            if isinstance(reason, str) and reason in VERDICTS:
+                return self._refuse(operation, reason, VERDICTS[reason])
             fault = "returned something other than None, 'key', 'signature' or 'clock'"
         detail = f"verify() in mock_hooks.py {fault}"
         return Outcome(_replies.text_reply(detail, 500), refusal="hook", detail=detail)
@@ -164,7 +164,7 @@ class Exchange:
                     queue.popleft()
             return first.outcome
 
-    def _printable(self, text: str) -> str:
+    def printable(self, text: str) -> str:
         """One line of ASCII, fit for a header or a terminal, with neither key in it."""
         for key in (self.secret, self.api_key):
             if key:

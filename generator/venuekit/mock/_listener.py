@@ -12,8 +12,10 @@ from email.utils import formatdate
 from aiohttp import web
 
 from ._exchange import Exchange, logger
+from ._hub import Hub
 from ._records import SignedRequest
 from ._replies import Reply, text_reply
+from ._websocket import Connection
 
 _HOST = "127.0.0.1"
 _BACKLOG = 1024
@@ -22,8 +24,9 @@ _BACKLOG = 1024
 class Listener:
     """Serves from when it is made until ``close``."""
 
-    def __init__(self, exchange: Exchange, port: int) -> None:
+    def __init__(self, exchange: Exchange, hub: Hub, port: int) -> None:
         self._exchange = exchange
+        self._hub = hub
         self._socket = socket.create_server((_HOST, port), backlog=_BACKLOG)
         self.url = f"http://{_HOST}:{self._socket.getsockname()[1]}"
         started: Future[tuple[asyncio.AbstractEventLoop, asyncio.Event]] = Future()
@@ -81,6 +84,8 @@ class Listener:
             request.transport.write(b"HTTP/1.1 100 Continue\r\n\r\n")
         path, _, query = request.raw_path.partition("?")
         received = SignedRequest(request.method, path, query, request.headers, await request.read())
+        if "Upgrade" in request.headers and (served := self._hub.socket_at(path)):
+            return await Connection(self._hub, served, request, received).serve()
         try:
             reply = self._exchange.answer(received)
         except Exception as error:

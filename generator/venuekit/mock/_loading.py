@@ -12,17 +12,19 @@ from pathlib import Path
 import attrs
 
 from .. import _spec
-from .._model import Api
+from .._model import Api, Json
 from .._problems import Failure
 from ._records import SignedRequest
 
 Verify = Callable[[SignedRequest, str, str, float], str | None]
+VerifyLogin = Callable[[dict[str, Json], SignedRequest, str, str, float], str | None]
 
 
 @attrs.frozen
 class MockHooks:
     verify: Verify | None = None
     credentials: Callable[[], tuple[str, str]] | None = None
+    verify_login: VerifyLogin | None = None
 
     def keys(self, api_key: str | None, secret: str | None) -> tuple[str, str]:
         """The key and secret that the mock accepts: those given, or else test ones."""
@@ -54,11 +56,16 @@ def _load_builtin(name: str) -> Api:
 def load_hooks(api: Api) -> MockHooks:
     path = api.folder / "mock_hooks.py"
     names = vars(_run(path, f"_venuekit_mock_hooks_{api.name}")) if path.is_file() else {}
-    hooks = MockHooks(names.get("verify"), names.get("credentials"))
+    hooks = MockHooks(names.get("verify"), names.get("credentials"), names.get("verify_login"))
     if not callable(hooks.verify) and any(operation.signed for operation in api.operations):
         raise Failure(
             f"{path}: {api.title} has signed operations, so the mock needs this file to define"
             " verify(request, api_key, secret, now)"
+        )
+    if not callable(hooks.verify_login) and any(c.private for c in api.streams.channels.values()):
+        raise Failure(
+            f"{path}: {api.title} has private channels, so the mock needs this file to define"
+            " verify_login(frame, request, api_key, secret, now)"
         )
     return hooks
 

@@ -71,3 +71,14 @@ class MockOperation:
     effect: Literal["read", "write"]
     example: Mapping[str, Any]
     """Keyword arguments that make a valid call."""
+
+
+@attrs.frozen
+class MockSubscription:
+    """A subscription that a connection holds."""
+
+    channel: str
+    topic: str
+    """As the client wrote it."""
+    arguments: Mapping[str, Any]
+    """By Python name."""

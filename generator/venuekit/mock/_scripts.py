@@ -70,8 +70,7 @@ class Script:
         ):
             if value is not None and value not in known:
                 raise ValueError(f"{option}={value!r} is unknown; {suggest(value, known)}")
-        if self.times is not None and (type(self.times) is not int or self.times < 1):
-            raise ValueError(f"times={self.times!r}: give 1 or more, or None for ever")
+        check_times(self.times)
         if not isinstance(self.delay, int | float) or not 0 <= self.delay < math.inf:
             raise ValueError(f"delay={self.delay!r}: give a number of seconds, 0 or more")
         if self.status is not None and self.status not in range(200, 600):
@@ -130,19 +129,30 @@ class Script:
     def _error(self, api: Api, operation: Operation | None) -> Reply:
         envelope = _replies.envelope_of(api, operation)
         table = envelope.errors if envelope else ""
-        entries = api.errors[table].codes if table in api.errors else ()
-        by_name = {entry.name: entry.code for entry in entries}
-        code = self.error.value if isinstance(self.error, enum.Enum) else self.error
-        if isinstance(code, bool) or not isinstance(code, str | int):
-            raise ValueError(f"error={code!r}: give a code, an ErrorCode member or its name")
-        if isinstance(code, str) and code not in by_name.values():
-            # Exchanges send codes that they never documented, so only a name can be wrong.
-            if code in by_name:
-                code = by_name[code]
-            elif re.fullmatch(r"[A-Za-z_]+", code) or (code.isidentifier() and "_" in code):
-                advice = suggest(code.upper(), by_name, "give a code, or use body=")
-                raise ValueError(f"error={code!r} is no known name; {advice}")
+        code = error_code(api, table, self.error, "give a code, or use body=")
         if envelope and envelope.code[:1] == (envelope.status,) and str(code) in envelope.success:
             raise ValueError(f"error={code!r} means success on {api.title}; use payload=")
         message = _replies.meaning(api, table, code) if self.message is None else self.message
         return _replies.failure(api, envelope, code, message)
+
+
+def check_times(times: int | None) -> None:
+    if times is not None and (type(times) is not int or times < 1):
+        raise ValueError(f"times={times!r}: give 1 or more, or None for ever")
+
+
+def error_code(api: Api, table: str, error: object, otherwise: str) -> str | int:
+    """The code that ``error=`` stands for. ``otherwise`` is the advice if no name is near."""
+    entries = api.errors[table].codes if table in api.errors else ()
+    by_name = {entry.name: entry.code for entry in entries}
+    code = error.value if isinstance(error, enum.Enum) else error
+    if isinstance(code, bool) or not isinstance(code, str | int):
+        raise ValueError(f"error={code!r}: give a code, an ErrorCode member or its name")
+    if isinstance(code, str) and code not in by_name.values():
+        # Exchanges send codes that they never documented, so only a name can be wrong.
+        if code in by_name:
+            code = by_name[code]
+        elif re.fullmatch(r"[A-Za-z_]+", code) or (code.isidentifier() and "_" in code):
+            advice = suggest(code.upper(), by_name, otherwise)
+            raise ValueError(f"error={code!r} is no known name; {advice}")
+    return code

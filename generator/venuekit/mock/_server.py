@@ -10,10 +10,12 @@ from pathlib import Path
 from typing import Any, Literal, Self
 
 from ._exchange import Exchange
+from ._hub import Hub
 from ._listener import Listener
 from ._loading import load_api, load_hooks
 from ._records import LoggedRequest, MockOperation
 from ._scripts import Script, Unset
+from ._streams import MockStreams
 
 
 class MockServer:
@@ -41,6 +43,8 @@ class MockServer:
         api = load_api(spec)
         hooks = load_hooks(api)
         self._exchange = Exchange(api, hooks, *hooks.keys(api_key, secret))
+        self._hub = Hub(self._exchange, hooks)
+        self._streams = MockStreams(self._hub)
         self._port = port
         self._listener: Listener | None = None
         self._url: str | None = None
@@ -48,7 +52,7 @@ class MockServer:
     def start(self) -> Self:
         """Listen, if not listening already. Raises ``OSError`` if the port is taken."""
         if self._listener is None:
-            self._listener = Listener(self._exchange, self._port)
+            self._listener = Listener(self._exchange, self._hub, self._port)
             self._url = self._listener.url
         return self
 
@@ -108,6 +112,14 @@ class MockServer:
         return self._exchange.log()
 
     @property
+    def streams(self) -> MockStreams:
+        """The WebSocket side. Raises ``RuntimeError`` if the spec has no channels."""
+        api = self._exchange.api
+        if not api.streams.channels:
+            raise RuntimeError(f"{api.title} has no streams: its spec lists no channel")
+        return self._streams
+
+    @property
     def clock_offset(self) -> float:
         """Seconds by which the mock's clock runs ahead, wherever it checks or states the time."""
         return self._exchange.clock_offset
@@ -119,8 +131,12 @@ class MockServer:
         self._exchange.clock_offset = seconds
 
     def reset(self) -> None:
-        """Forget the requests and the scripts, and put the clock right."""
+        """Forget the requests and the scripts, and put the clock and ``streams`` right.
+
+        Open connections and their subscriptions stay.
+        """
         self._exchange.reset()
+        self._hub.reset()
 
     def script(
         self,
