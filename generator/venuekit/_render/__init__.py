@@ -17,6 +17,7 @@ from .groups import constant, group_view
 from .layout import Layout
 from .models import index_view, models_view
 from .project import project_view
+from .streams import streams_view
 
 _CORE_IMPORT = re.compile(r"^\s*from \.+_core(?:\.(\w+))? import (.+)", re.MULTILINE)
 _SIBLING_IMPORT = re.compile(r"^\s*from \.(\w*) import (.+)", re.MULTILINE)
@@ -82,6 +83,9 @@ def render(api: Api) -> dict[str, bytes]:
         code[f"models/{name}.py"] = fill("models.py", models_view(layout, name))
     for group in layout.groups.values():
         code[f"_groups/{group.module}.py"] = fill("group.py", group_view(layout, group))
+    if layout.streams is not None:
+        code["_groups/streams.py"] = fill("stream_group.py", streams_view(layout, layout.streams))
+        code["streams.py"] = fill("streams.py", {})
     if api.hooks is not None:
         code["_hooks.py"] = api.hooks.source
     package = format_all(code) | _runtime(code.values()) | {"py.typed": ""}

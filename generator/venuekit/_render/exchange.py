@@ -13,8 +13,8 @@ from .module import Module, call, tuple_of
 from .text import literal, sentence, wrap
 
 
-def _table_constant(name: str) -> str:
-    return f"_{name.upper()}_ERRORS" if name else "_ERRORS"
+def table_constant(name: str) -> str:
+    return f"{name.upper()}_ERRORS" if name else "ERRORS"
 
 
 def _table(module: Module, table: ErrorTable) -> str:
@@ -45,7 +45,7 @@ def _envelope(module: Module, envelope: Envelope) -> str:
         code=literal(envelope.code),
         message=literal(envelope.message),
         payload=literal(envelope.payload),
-        errors=_table_constant(envelope.errors),
+        errors=table_constant(envelope.errors),
         fields=literal(fields) if fields else None,
     )
 
@@ -81,7 +81,7 @@ def _pacing(module: Module) -> dict[str, str | None]:
 
 def exchange_view(layout: Layout) -> dict[str, object]:
     module, api = Module(layout), layout.api
-    constants = {_table_constant(name): _table(module, each) for name, each in api.errors.items()}
+    constants = {table_constant(name): _table(module, each) for name, each in api.errors.items()}
     envelopes = {envelope_constant(name): _envelope(module, e) for name, e in api.envelopes.items()}
     options = [
         call(
@@ -107,7 +107,7 @@ def exchange_view(layout: Layout) -> dict[str, object]:
         version=literal(api.version),
         servers=literal(api.servers),
         environments=literal(api.environments) if api.environments else None,
-        errors=_table_constant(""),
+        errors=table_constant(""),
         envelopes=tuple_of(envelopes),
         headers=literal(api.headers) if api.headers else None,
         options=tuple_of(options),
@@ -128,6 +128,8 @@ def errors_view(layout: Layout) -> dict[str, object]:
         for table in layout.api.errors.values()
     ]
     exported = [module.use("._core.errors", name) for name in _EXCEPTIONS]
+    if layout.streams is not None:
+        exported.append(module.use("._core.stream_errors", "StreamOverflow"))
     exported += [table.class_name for table, _ in tables]
     return {"tables": tables, "exported": sorted(exported), "imports": module.imports()}
 
@@ -163,4 +165,8 @@ def client_view(layout: Layout) -> dict[str, object]:
     }
     lines = [wrap(f"    {name}: {text}", 4, hanging=4) for name, text in options.items()]
     parts = [sentence(api.status), "\n".join(["Args:", *lines])]
-    return {"group": layout.root, "details": "\n\n".join(filter(None, parts))}
+    return {
+        "group": layout.root,
+        "streams": layout.streams,
+        "details": "\n\n".join(filter(None, parts)),
+    }

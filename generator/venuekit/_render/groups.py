@@ -117,17 +117,17 @@ def _paging(module: Module, operation: Operation, paging: Paging) -> str:
     )
 
 
+def parameter(module: Module, field: Field) -> str:
+    optional = not field.required or field.client_id
+    text = f"{field.name}: {module.sent(field.type, optional=optional)}"
+    if optional:
+        return f"{text} = None"
+    return text if field.default is None else f"{text} = {module.value(field.type, field.default)}"
+
+
 def _parameters(module: Module, fields: Iterable[Field]) -> tuple[str, ...]:
-    parameters = []
-    for field in fields:
-        optional = not field.required or field.client_id
-        text = f"{field.name}: {module.sent(field.type, optional=optional)}"
-        if optional:
-            text += " = None"
-        elif field.default is not None:
-            text += f" = {module.value(field.type, field.default)}"
-        parameters.append(text)
-    return (*parameters, f"extra_params: {module.use('._core.calls', 'Params')} | None = None")
+    extra = f"extra_params: {module.use('._core.calls', 'Params')} | None = None"
+    return (*(parameter(module, field) for field in fields), extra)
 
 
 def _lookup(api: Api, operation: Operation) -> str | None:

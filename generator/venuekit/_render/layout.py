@@ -28,7 +28,8 @@ class Group:
 
     @property
     def class_names(self) -> list[str]:
-        return [kind + self.class_name for kind in _KINDS]
+        kinds = _KINDS if self.operations or self.children else _KINDS[:2]
+        return [kind + self.class_name for kind in kinds]
 
     @property
     def module(self) -> str:
@@ -71,19 +72,26 @@ class Layout:
 
     def __init__(self, api: Api) -> None:
         self.api = api
+        self._taken = {*api.models, *api.enums}
         self.root = Group("", "", "")
         self.groups: dict[str, Group] = {}
         for operation in api.operations:
             self._group(operation.group).operations.append(operation)
         self.sent = set(reachable(api, (a.type for each in api.operations for a in each.arguments)))
-        self.received = set(reachable(api, (each.reply for each in api.operations)))
+        channels = api.streams.channels.values()
+        pushed = [each.type for each in channels]
+        streamed = [*(field.type for each in channels for field in each.arguments), *pushed]
+        self.received = set(reachable(api, [*(each.reply for each in api.operations), *pushed]))
+        self.streams = self._named("streams", "WebSocket channels.") if channels else None
 
         users = defaultdict(list)
         for group in self.groups.values():
             for name in reachable(api, _types(group.operations)):
                 users[name].append(group.module)
+        for name in reachable(api, streamed):
+            users[name].append("streams")
         together = defaultdict(list)
-        for name in reachable(api, _types(api.operations)):
+        for name in reachable(api, [*_types(api.operations), *streamed]):
             together[tuple(users[name])].append(name)
         self.modules: dict[str, list[str]] = {}
         for groups, members in together.items():
@@ -93,19 +101,17 @@ class Layout:
             self.modules[module] = members
         self.home = {name: module for module, members in self.modules.items() for name in members}
 
+    def _named(self, path: str, description: str) -> Group:
+        class_name = f"{names.pascal(path)}Methods"
+        while any(kind + class_name in self._taken for kind in _KINDS):
+            class_name += "_"
+        self._taken.update(kind + class_name for kind in _KINDS)
+        return Group(path, class_name, self.api.groups.get(path) or description)
+
     def _group(self, path: str) -> Group:
         if not path:
             return self.root
         if path not in self.groups:
-            class_name = f"{names.pascal(path)}Methods"
-            taken = {
-                *self.api.models,
-                *self.api.enums,
-                *(g.class_name for g in self.groups.values()),
-            }
-            while any(kind + class_name in taken for kind in _KINDS):
-                class_name += "_"
-            description = self.api.groups.get(path) or f"The {path} calls."
-            group = self.groups[path] = Group(path, class_name, description)
+            group = self.groups[path] = self._named(path, f"The {path} calls.")
             self._group(path.rpartition(".")[0]).children.append(group)
         return self.groups[path]

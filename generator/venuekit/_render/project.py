@@ -16,8 +16,9 @@ def example_call(operation: Operation) -> str:
 def project_view(api: Api) -> dict[str, object]:
     reads = [each for each in api.operations if each.effect == "read"]
     demo = [each for step in api.demo for each in reads if each.id == step.call]
+    streaming = ["websockets>=15"] if api.streams.channels else []
     return {
         "distribution": api.package.replace("_", "-"),
-        "requirements": sorted({*_REQUIREMENTS, *api.dependencies}),
+        "requirements": sorted({*_REQUIREMENTS, *api.dependencies, *streaming}),
         "example": example_call((demo or reads)[0]) if reads else None,
     }

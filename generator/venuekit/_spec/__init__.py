@@ -16,6 +16,7 @@ from .linking import link
 from .operations import OperationReader
 from .schemas import Schemas
 from .settings import NAME_REMEDY, is_package_name, read_settings
+from .streams import StreamReader
 
 _ROOTS = ("openapi.yaml", "openapi.yml", "openapi.json")
 
@@ -64,8 +65,12 @@ def load(spec: str | Path, name: str | None = None) -> Api:
     api = read_settings(files, root, name, errors, hooks)
     schemas = Schemas(files, functions)
     drafts = OperationReader(api, files, schemas, root).read()
+    streams_file = files.beside("streams.yaml")
+    streams_root = files.read(streams_file.path) if streams_file else None
+    streams = StreamReader(api, files, schemas, streams_root) if streams_root else None
     schemas.finish()
     api = attrs.evolve(api, models=schemas.models, enums=schemas.enums)
+    api = attrs.evolve(api, streams=streams.finish(api)) if streams else api
     api = link(api, drafts, root["x-venuekit"])
 
     signed = next((draft for draft in drafts if draft.operation.signed), None)

@@ -106,10 +106,15 @@ def for_python(api: Api, type_: Type, value: Json) -> Json:
 
 def _demo(api: Api, node: Node, known: Mapping[str, Operation]) -> tuple[DemoStep, ...]:
     steps = []
+    streams = [f"streams.{name}" for name in (*api.streams.channels, *api.streams.books)]
     previous: Operation | None = None
     for entry in node.items():
-        call = entry.only(("call", "from-previous"))["call"].need("name an operation").choice(known)
+        named = entry.only(("call", "from-previous"))["call"].need("name an operation or a stream")
+        call = named.choice([*known, *streams])
         if call is None:
+            continue
+        if call in streams:
+            steps.append(DemoStep(call))
             continue
         arguments = by_spec_name(known[call].arguments)
         taken: list[tuple[str, tuple[str, ...]]] = []

@@ -24,7 +24,7 @@ CLASSES = frozenset(
     {
         *("Any", "Batch", "BatchItem", "Decimal", "ErrorCode", "Model", "OpenIntEnum"),
         *("OpenStrEnum", "Results", "Row", "Verdict", "Amount", "Time", "Params", "Sequence"),
-        *("Mapping", "Iterator", "AsyncIterator", "EXCHANGE", "TYPE_CHECKING"),
+        *("Mapping", "Iterator", "AsyncIterator", "EXCHANGE", "ERRORS", "TYPE_CHECKING"),
     }
 )
 """Names that stand beside the models in generated modules."""

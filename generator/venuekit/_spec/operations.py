@@ -23,7 +23,7 @@ _KEYS = (
     *("x-deprecation", "x-successor", "x-source"),
 )
 _EFFECTS: tuple[Literal["read", "write"], ...] = ("read", "write")
-_is_path = re.compile(r"(/[A-Za-z0-9_.~!$&'()*+,;=:@%-]*)+").fullmatch
+is_path = re.compile(r"(/[A-Za-z0-9_.~!$&'()*+,;=:@%-]*)+").fullmatch
 
 
 @attrs.define
@@ -46,7 +46,7 @@ class OperationReader:
         if paths.value == {}:
             paths.error("paths is empty", "list the operations")
         for path, listed in paths.entries().items():
-            if not _is_path(path):
+            if not is_path(path):
                 listed.error(f"{path!r} is no path", "write it like /v1/orders, with no query")
             item = self._files.follow(listed.need("give its operations"))
             item.only((*_METHODS, "parameters", "summary", "description"), foreign=True)

@@ -79,7 +79,7 @@ def read_settings(
             each for scheme in schemes for each in files.follow(scheme)["x-fills"].texts()
         ),
         refusals={
-            key: _refusal(at)
+            key: read_refusal(at)
             for key, at in own["mock"]
             .only(["refusals"])["refusals"]
             .only(_REFUSALS)
@@ -211,7 +211,7 @@ def _rate_headers(node: Node) -> RateHeaders:
     return RateHeaders(**headers, resume_by=tuple(map(names.snake, node["resume-by"].texts())))
 
 
-def _refusal(node: Node) -> Refusal:
+def read_refusal(node: Node) -> Refusal:
     node.only(("code", "message", "status", "bare"))
     code = node["code"]
     return Refusal(
