@@ -2,13 +2,14 @@
 
 import os
 import re
+import shutil
 import socket
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
-from support import EXCHANGES, toy
+from support import EXCHANGES, ROOT, toy
 from venuekit._spec import load
 
 
@@ -32,11 +33,28 @@ def test_every_exchange_trades_whatever_the_environment_holds(tmp_path):
     for name in EXCHANGES:
         api = load(name)
         operations = {operation.id: operation for operation in api.operations}
-        assert [operations[step.call].effect for step in api.demo].count("write") >= 2
+        effects = [operations[step.call].effect for step in api.demo if step.call in operations]
+        assert effects.count("write") >= 2
         for client in ("Client", "AsyncClient"):
             section = result.stdout.split(f"(venuekit_{name}.{client})\n")[1].split("\n\n")[0]
             calls = re.findall(r"^  ([\w.]+)\(.*\n    -> ", section, re.MULTILINE)
             assert calls == [step.call for step in api.demo]
+
+
+def test_a_stream_shows_an_event_for_each_example_push(tmp_path):
+    path = shutil.copytree(ROOT / "specs/htx", tmp_path / "htx") / "openapi.yaml"
+    steps = "  demo: [{call: streams.order_book}, {call: streams.orders}]\n"
+    path.write_text(re.sub(r"  demo:\n(    .*\n)+", steps, path.read_text()))
+    # Bound but not listening, so a call through this proxy would fail.
+    with socket.socket() as proxy:
+        proxy.bind(("127.0.0.1", 0))
+        url = f"http://127.0.0.1:{proxy.getsockname()[1]}"
+        result = demo(path.parent, cwd=tmp_path, http_proxy=url, no_proxy="", NO_PROXY="")
+    assert (result.returncode, result.stderr) == (0, "")
+    shown = re.findall(r"^  streams\.(\w+)\(.*\n((?:    .*\n)+)", result.stdout, re.MULTILINE)
+    counts = [(name, events.count("    -> ")) for name, events in shown]
+    assert counts == [("order_book", 4), ("orders", 2)] * 2
+    assert "Decimal('64250.3')" in shown[0][1]
 
 
 def test_results_are_typed_and_feed_the_next_call(tmp_path):

@@ -211,7 +211,7 @@ def _brief(value: object, room: int = 60) -> str:
             if item not in (None, "", [], {})
         ]
         return _fit(name, shown, room)
-    if isinstance(value, list) and value:
+    if isinstance(value, list | tuple) and value:
         more = f", +{len(value) - 1} more" if len(value) > 1 else ""
         return f"[{_brief(value[0], room - len(more) - 2)}{more}]"
     if isinstance(value, dict) and value:
