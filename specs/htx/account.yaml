@@ -170,6 +170,7 @@ Balance:
     profit_unreal: {$ref: "v5_schemas.yaml#/Amount", description: The unrealised profit.}
     voucher_value: {$ref: "v5_schemas.yaml#/Amount", description: The worth of vouchers in USDT.}
     details: {type: array, items: {$ref: "#/CurrencyBalance"}, description: One row a currency.}
+    version: {type: integer, description: The account's revision. Only in streams.}
     created_time: {$ref: "v5_schemas.yaml#/Time"}
     updated_time: {$ref: "v5_schemas.yaml#/Time"}
 

@@ -577,7 +577,7 @@ schemas:
   Candle:
     description: One period of a price. Volumes count both sides of each trade.
     type: object
-    required: [open, high, low, close, amount, count, vol, trade_turnover]
+    required: [open, high, low, close, amount, count, vol]
     properties:
       id: {type: integer, format: unix-seconds, x-name: open_time}
       open: {type: [number, string]}
@@ -587,7 +587,9 @@ schemas:
       amount: {type: [number, string], description: The volume in coins.}
       count: {type: [number, string], description: The number of trades.}
       vol: {type: [number, string], description: The volume in contracts.}
-      trade_turnover: {type: [number, string], description: The volume in the quote currency.}
+      trade_turnover:
+        type: [number, string]
+        description: The volume in the quote currency. The index and premium index streams leave it out.
       mrid: {type: integer, description: The id of the last match. Only in streams.}
 
   Ticker:
@@ -606,8 +608,8 @@ schemas:
       count: {type: [number, string], description: The number of trades.}
       vol: {type: [number, string], description: The volume in contracts.}
       trade_turnover: {type: [number, string], description: The volume in the quote currency.}
-      bid: {$ref: "#/schemas/Level"}
-      ask: {$ref: "#/schemas/Level"}
+      bid: {$ref: "#/schemas/Level", x-aliases: [bids]}
+      ask: {$ref: "#/schemas/Level", x-aliases: [asks]}
       mrid: {type: integer, description: The id of the last match. Only in streams.}
 
   ContractTicker:

@@ -115,6 +115,7 @@ x-venuekit:
       rate: {code: 1032, message: The number of visits has exceeded the limit.}
   demo:
     - call: market.order_book
+    - {call: streams.order_book}
     - call: account.balance
     - call: orders.place
     - {call: orders.cancel, from-previous: {order_id: order_id}}

@@ -480,6 +480,11 @@ Order:
     self_match_prevent: {$ref: "v5_schemas.yaml#/SelfMatchPrevention"}
     order_source: {$ref: "v5_schemas.yaml#/OrderSource"}
     cancel_reason: {type: string, description: "Why the order was cancelled, in words."}
+    amend_origin_volume:
+      $ref: "v5_schemas.yaml#/Amount"
+      description: The size before an amendment. Only in streams, and known from ccxt 4.5.98.
+    amend_source: {type: string, description: "Undocumented. Only in streams, and known from ccxt 4.5.98."}
+    amend_result: {type: string, description: "Undocumented. Only in streams, and known from ccxt 4.5.98."}
     created_time: {$ref: "v5_schemas.yaml#/Time"}
     updated_time: {$ref: "v5_schemas.yaml#/Time"}
 

@@ -269,6 +269,22 @@ Position:
     profit_rate:
       $ref: "v5_schemas.yaml#/Amount"
       description: The unrealised profit as a fraction of the margin.
+    symbol: {type: string, description: The base coin. Only in streams.}
+    position_mode: {$ref: "schemas.yaml#/PositionMode", description: Only in streams.}
+    state:
+      title: PositionState
+      type: string
+      description: Whether a position is being closed by force. Only in streams.
+      enum: [normal, liq, adl]
+      x-enum-varnames: [NORMAL, LIQUIDATING, ADL]
+    profit: {$ref: "v5_schemas.yaml#/Amount", description: Undocumented. Only in streams.}
+    fee: {$ref: "v5_schemas.yaml#/Amount", description: The fee for closing. Only in streams.}
+    funding_fee: {$ref: "v5_schemas.yaml#/Amount", description: The funding so far. Only in streams.}
+    total_trade_fee:
+      $ref: "v5_schemas.yaml#/Amount"
+      description: The trading fees so far. Only in streams, and known from ccxt 4.5.98.
+    break_even_price: {$ref: "v5_schemas.yaml#/Amount", description: "Only in streams, and known from ccxt 4.5.98."}
+    version: {type: integer, description: The position's revision. Only in streams.}
     created_time: {$ref: "v5_schemas.yaml#/Time"}
     updated_time: {$ref: "v5_schemas.yaml#/Time"}
 

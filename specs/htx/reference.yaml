@@ -762,6 +762,7 @@ schemas:
       trade_partition: {type: string, description: The currency that the contract is margined in.}
       fee_asset: {type: string, description: The currency that funding is paid in.}
       funding_time: {$ref: "schemas.yaml#/MillisText"}
+      settlement_time: {$ref: "schemas.yaml#/MillisText", description: When it is paid. Only in streams.}
       funding_rate: {type: string, format: decimal, description: Updated each minute.}
       estimated_rate: {$ref: "#/schemas/RetiredRate", description: HTX no longer fills this.}
       next_funding_time: {$ref: "#/schemas/RetiredTime", description: HTX no longer fills this.}
@@ -793,11 +794,12 @@ schemas:
   V1Liquidation:
     description: An order that closed a position by force.
     type: object
-    required: [query_id, contract_code, symbol, pair, business_type, direction, offset, price, volume,
+    required: [contract_code, symbol, pair, business_type, direction, offset, price, volume,
                amount, trade_turnover]
     properties:
-      query_id: {type: integer, description: "The cursor for `from_id`."}
+      query_id: {type: integer, description: "The cursor for `from_id`. Not in streams."}
       contract_code: {type: string}
+      contract_type: {$ref: "schemas.yaml#/ContractType", description: Only in streams.}
       symbol: {type: string}
       pair: {type: string}
       business_type: {$ref: "schemas.yaml#/BusinessType"}

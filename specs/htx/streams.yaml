@@ -50,4 +50,33 @@ books:
 channels:
   order_book_updates: {$ref: "streams/market.yaml#/order_book_updates"}
   trades: {$ref: "streams/market.yaml#/trades"}
+  depth: {$ref: "streams/market.yaml#/depth"}
+  best_quotes: {$ref: "streams/market.yaml#/best_quotes"}
+  ticker: {$ref: "streams/market.yaml#/ticker"}
+  candles: {$ref: "streams/market.yaml#/candles"}
+  index_candles: {$ref: "streams/index.yaml#/index_candles"}
+  mark_price_candles: {$ref: "streams/index.yaml#/mark_price_candles"}
+  premium_index_candles: {$ref: "streams/index.yaml#/premium_index_candles"}
+  estimated_funding_candles: {$ref: "streams/index.yaml#/estimated_funding_candles"}
+  basis: {$ref: "streams/index.yaml#/basis"}
   orders: {$ref: "streams/v5.yaml#/orders"}
+  fills: {$ref: "streams/v5.yaml#/fills"}
+  matches: {$ref: "streams/v5.yaml#/matches"}
+  positions: {$ref: "streams/v5.yaml#/positions"}
+  account: {$ref: "streams/v5.yaml#/account"}
+  liquidations: {$ref: "streams/public.yaml#/liquidations"}
+  funding_rates: {$ref: "streams/public.yaml#/funding_rates"}
+  contracts: {$ref: "streams/public.yaml#/contracts"}
+  contract_rules: {$ref: "streams/public.yaml#/contract_rules"}
+  heartbeat: {$ref: "streams/public.yaml#/heartbeat"}
+  legacy_orders_isolated: {$ref: "streams/legacy.yaml#/legacy_orders_isolated"}
+  legacy_orders_cross: {$ref: "streams/legacy.yaml#/legacy_orders_cross"}
+  legacy_matches_isolated: {$ref: "streams/legacy.yaml#/legacy_matches_isolated"}
+  legacy_matches_cross: {$ref: "streams/legacy.yaml#/legacy_matches_cross"}
+  legacy_trigger_orders_isolated: {$ref: "streams/legacy.yaml#/legacy_trigger_orders_isolated"}
+  legacy_trigger_orders_cross: {$ref: "streams/legacy.yaml#/legacy_trigger_orders_cross"}
+  legacy_positions_isolated: {$ref: "streams/legacy.yaml#/legacy_positions_isolated"}
+  legacy_positions_cross: {$ref: "streams/legacy.yaml#/legacy_positions_cross"}
+  legacy_account_isolated: {$ref: "streams/legacy.yaml#/legacy_account_isolated"}
+  legacy_account_cross: {$ref: "streams/legacy.yaml#/legacy_account_cross"}
+  accounts_unify: {$ref: "streams/legacy.yaml#/accounts_unify"}

@@ -337,7 +337,12 @@ LegacyOrder:
     instrument_price: {type: number, description: The liquidation price. Detail only.}
     final_interest: {type: number, description: The account's equity at liquidation. Detail only.}
     adjust_value: {type: number, description: The adjustment factor at liquidation. Detail only.}
-    trades: {type: array, items: {$ref: "#/LegacyFill"}, description: A page of its fills. Detail only.}
+    uid: {type: string, description: The user's id. Only in streams.}
+    trades:
+      type: array
+      items: {$ref: "#/LegacyFill"}
+      x-aliases: [trade]
+      description: In a detail, a page of its fills. In a stream, the fills behind this push.
     total_page: {type: integer, description: The number of pages of fills. Detail only.}
     current_page: {type: integer, description: This page of fills. Detail only.}
     total_size: {type: integer, description: The number of fills on all pages. Detail only.}
@@ -355,7 +360,7 @@ LegacyOrderPage:
 LegacyFill:
   description: One fill. Within an order's detail it lacks the fields that name the order and the contract.
   allOf: [{$ref: "#/fields/Contract"}]
-  required: [id, trade_id, trade_price, trade_volume, trade_turnover, trade_fee, role]
+  required: [id, trade_id, trade_price, trade_volume, trade_turnover, role]
   properties:
     id: {type: string, description: The fill's unique id.}
     trade_id: {type: integer, x-aliases: [match_id], description: "The match, which one taker's fills share."}
@@ -369,7 +374,7 @@ LegacyFill:
     trade_price: {type: number, description: The fill's price.}
     trade_volume: {type: number, description: The contracts filled.}
     trade_turnover: {type: number, description: The value filled.}
-    trade_fee: {type: number, description: "The fee, negative when paid."}
+    trade_fee: {type: number, description: "The fee, negative when paid. Not in the streams of matches."}
     fee_asset: {type: string, description: The currency of the fee.}
     role: {type: string, description: "In an order's detail, taker or maker. Elsewhere, Taker or Maker."}
     created_at: {$ref: "../schemas.yaml#/Millis", x-aliases: [create_date], description: When it traded.}
@@ -385,6 +390,7 @@ LegacyFill:
       x-name: deduction_price
       description: The USDT price of the currency that the fee was taken in. Detail only.
     ht_price: {type: string, format: decimal, description: The price of the HT token. Only from search_fills.}
+    self_match_prevent: {$ref: "schemas.yaml#/Flag", description: The order's setting. Only in streams.}
 
 LegacyTriggerOrder:
   description: An order that is placed when the price reaches a trigger.
