@@ -8,7 +8,7 @@ from ._core.categories import ErrorTable
 from ._core.description import Envelope, Exchange, Pool
 from .errors import ErrorCode
 
-_ERRORS = ErrorTable(
+ERRORS = ErrorTable(
     ErrorCode,
     {
         "uncertain": [
@@ -96,7 +96,7 @@ STANDARD_ENVELOPE = Envelope(
     code=("code",),
     message=("message",),
     payload="data",
-    errors=_ERRORS,
+    errors=ERRORS,
 )
 
 EXCHANGE = Exchange(
@@ -104,7 +104,7 @@ EXCHANGE = Exchange(
     package="venuekit_coinex",
     version="0.1.0",
     servers={"api": "https://api.coinex.com"},
-    errors=_ERRORS,
+    errors=ERRORS,
     envelopes=(STANDARD_ENVELOPE,),
     body="form",
     pools={

@@ -8,7 +8,7 @@ from ._core.categories import ErrorTable
 from ._core.description import Envelope, Exchange, Option, Pool
 from .errors import ErrorCode
 
-_ERRORS = ErrorTable(
+ERRORS = ErrorTable(
     ErrorCode,
     {
         "invalid_request": [
@@ -48,7 +48,7 @@ STANDARD_ENVELOPE = Envelope(
     code=("code",),
     message=("msg",),
     payload="data",
-    errors=_ERRORS,
+    errors=ERRORS,
 )
 
 EXCHANGE = Exchange(
@@ -62,7 +62,7 @@ EXCHANGE = Exchange(
             "market": "https://api.simtrade.hkvax.com/v1",
         }
     },
-    errors=_ERRORS,
+    errors=ERRORS,
     envelopes=(STANDARD_ENVELOPE,),
     headers={"DEVICESOURCE": "web"},
     options=(

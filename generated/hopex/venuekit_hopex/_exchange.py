@@ -8,7 +8,7 @@ from ._core.categories import ErrorTable, MessageRule
 from ._core.description import Envelope, Exchange, Option, Pool
 from .errors import ErrorCode
 
-_ERRORS = ErrorTable(
+ERRORS = ErrorTable(
     ErrorCode,
     {},
     messages=(
@@ -137,7 +137,7 @@ STANDARD_ENVELOPE = Envelope(
     code=("errCode",),
     message=("errStr",),
     payload="data",
-    errors=_ERRORS,
+    errors=ERRORS,
     fields=("env", "timestamp"),
 )
 
@@ -146,7 +146,7 @@ EXCHANGE = Exchange(
     package="venuekit_hopex",
     version="0.1.0",
     servers={"api": "https://api2.hopex.com"},
-    errors=_ERRORS,
+    errors=ERRORS,
     envelopes=(STANDARD_ENVELOPE,),
     options=(Option("culture", choices=("en", "zh-CN", "zh-HK"), query="culture"),),
     body="json",

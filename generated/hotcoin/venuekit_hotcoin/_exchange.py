@@ -8,7 +8,7 @@ from ._core.categories import ErrorTable, MessageRule
 from ._core.description import Envelope, Exchange, Pool
 from .errors import ErrorCode
 
-_ERRORS = ErrorTable(
+ERRORS = ErrorTable(
     ErrorCode,
     {
         "other": [ErrorCode.FAILED],
@@ -122,7 +122,7 @@ STANDARD_ENVELOPE = Envelope(
     code=("code",),
     message=("msg",),
     payload="data",
-    errors=_ERRORS,
+    errors=ERRORS,
     fields=("time",),
 )
 
@@ -132,7 +132,7 @@ TICKERS_ENVELOPE = Envelope(
     code=("code",),
     message=("msg",),
     payload="ticker",
-    errors=_ERRORS,
+    errors=ERRORS,
     fields=("timestamp",),
 )
 
@@ -142,7 +142,7 @@ EXCHANGE = Exchange(
     version="0.1.0",
     servers={"api": "https://api.hotcoinfin.com"},
     environments={"older-host": {"api": "https://hkapi.hotcoin.top"}},
-    errors=_ERRORS,
+    errors=ERRORS,
     envelopes=(STANDARD_ENVELOPE, TICKERS_ENVELOPE),
     body="query",
     pools={

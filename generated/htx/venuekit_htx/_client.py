@@ -57,6 +57,7 @@ if TYPE_CHECKING:
         RawStopOrdersMethods,
         StopOrdersMethods,
     )
+    from ._groups.streams import AsyncStreamsMethods, StreamsMethods
     from ._groups.system import (
         AsyncRawSystemMethods,
         AsyncSystemMethods,
@@ -191,6 +192,13 @@ class Client(BaseClient):
         return LegacyMethods(self)
 
     @cached_property
+    def streams(self) -> StreamsMethods:
+        """WebSocket channels."""
+        from ._groups.streams import StreamsMethods
+
+        return StreamsMethods(self)
+
+    @cached_property
     def raw(self) -> RawClient:
         """The same methods, returning the status, headers and body with the payload."""
         return RawClient(self)
@@ -314,6 +322,13 @@ class AsyncClient(BaseAsyncClient):
         from ._groups.legacy import AsyncLegacyMethods
 
         return AsyncLegacyMethods(self)
+
+    @cached_property
+    def streams(self) -> AsyncStreamsMethods:
+        """WebSocket channels."""
+        from ._groups.streams import AsyncStreamsMethods
+
+        return AsyncStreamsMethods(self)
 
     @cached_property
     def raw(self) -> AsyncRawClient:

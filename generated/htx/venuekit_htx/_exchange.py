@@ -6,9 +6,9 @@ from __future__ import annotations
 from . import _hooks
 from ._core.categories import ErrorTable, MessageRule
 from ._core.description import Envelope, Exchange, Option, Pool, RateHeaders
-from .errors import ErrorCode, TransferErrorCode
+from .errors import ErrorCode, StreamErrorCode, TransferErrorCode
 
-_ERRORS = ErrorTable(
+ERRORS = ErrorTable(
     ErrorCode,
     {
         "authentication": [
@@ -407,7 +407,7 @@ _ERRORS = ErrorTable(
     ),
 )
 
-_TRANSFER_ERRORS = ErrorTable(
+TRANSFER_ERRORS = ErrorTable(
     TransferErrorCode,
     {
         "other": [
@@ -560,13 +560,42 @@ _TRANSFER_ERRORS = ErrorTable(
     ),
 )
 
+STREAM_ERRORS = ErrorTable(
+    StreamErrorCode,
+    {
+        "authentication": [
+            StreamErrorCode.INVALID_LOGIN,
+            StreamErrorCode.LOGIN_REQUIRED,
+            StreamErrorCode.LOGIN_FAILED,
+            StreamErrorCode.INVALID_LOGIN_TYPE,
+        ],
+        "rate_limited": [StreamErrorCode.TOO_MANY_REQUESTS, StreamErrorCode.TOO_MANY_CONNECTIONS],
+        "other": [StreamErrorCode.ALREADY_LOGGED_IN],
+        "permission": [StreamErrorCode.FUTURES_NOT_ACTIVATED],
+        "invalid_request": [
+            StreamErrorCode.INVALID_TOPIC,
+            StreamErrorCode.CONTRACT_NOT_FOUND,
+            StreamErrorCode.NOT_SUBSCRIBED,
+            StreamErrorCode.ALREADY_SUBSCRIBED,
+            StreamErrorCode.CROSS_MARGIN_UNSUPPORTED,
+            StreamErrorCode.INVALID_MARGIN_ACCOUNT,
+            StreamErrorCode.MISSING_PARAMETER,
+        ],
+    },
+    messages=(
+        MessageRule("rate_limited", ("too-many-requests", "too many request", "request limit")),
+        MessageRule("unavailable", ("maintenance", "maintain")),
+        MessageRule("invalid_request", ("bad-request", "invalid-parameter", "invalid topic")),
+    ),
+)
+
 V5_ENVELOPE = Envelope(
     status="code",
     success=("200",),
     code=("code",),
     message=("message", "msg"),
     payload="data",
-    errors=_ERRORS,
+    errors=ERRORS,
     fields=("ts",),
 )
 
@@ -576,7 +605,7 @@ V3_ENVELOPE = Envelope(
     code=("code",),
     message=("msg",),
     payload="data",
-    errors=_ERRORS,
+    errors=ERRORS,
     fields=("ts",),
 )
 
@@ -586,7 +615,7 @@ V1_ENVELOPE = Envelope(
     code=("err_code", "err-code"),
     message=("err_msg", "err-msg", "status"),
     payload="data",
-    errors=_ERRORS,
+    errors=ERRORS,
     fields=("ts",),
 )
 
@@ -596,7 +625,7 @@ MARKET_ENVELOPE = Envelope(
     code=("err-code", "err_code"),
     message=("err-msg", "err_msg", "status"),
     payload="tick",
-    errors=_ERRORS,
+    errors=ERRORS,
     fields=("ts",),
 )
 
@@ -606,7 +635,7 @@ TRANSFER_ENVELOPE = Envelope(
     code=("code",),
     message=("message",),
     payload="data",
-    errors=_TRANSFER_ERRORS,
+    errors=TRANSFER_ERRORS,
     fields=("success",),
 )
 
@@ -616,7 +645,7 @@ EXCHANGE = Exchange(
     version="0.1.0",
     servers={"api": "https://api.hbdm.com", "spot": "https://api.huobi.pro"},
     environments={"aws": {"api": "https://api.hbdm.vn"}},
-    errors=_ERRORS,
+    errors=ERRORS,
     envelopes=(V5_ENVELOPE, V3_ENVELOPE, V1_ENVELOPE, MARKET_ENVELOPE, TRANSFER_ENVELOPE),
     options=(Option("sign_host"),),
     body="json",

@@ -70,3 +70,8 @@ def sign(request: Request, credentials: Credentials, now: datetime) -> Request:
 def unless_null(value: object) -> object:
     """Read the text ``null``, which stands in some retired fields, as no value."""
     return None if value == "null" else value
+
+
+def login(request: Request, credentials: Credentials, now: datetime) -> dict[str, str]:
+    """A socket signs a GET of its address, and sends the values unescaped."""
+    return {"op": "auth", "type": "api", **dict(sign(request, credentials, now).query)}

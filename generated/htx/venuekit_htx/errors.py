@@ -21,6 +21,7 @@ from ._core.errors import (
     RateLimited,
     SchemaDriftWarning,
 )
+from ._core.stream_errors import StreamOverflow
 
 __all__ = [
     "ApiError",
@@ -39,6 +40,8 @@ __all__ = [
     "PermissionDenied",
     "RateLimited",
     "SchemaDriftWarning",
+    "StreamErrorCode",
+    "StreamOverflow",
     "TransferErrorCode",
 ]
 
@@ -807,3 +810,38 @@ class TransferErrorCode(OpenIntEnum):
     """The user may not transfer. HTX words 1327 to 1330 alike."""
     TRANSFER_TOO_PRECISE = 1331
     """The amount has more than eight decimals."""
+
+
+class StreamErrorCode(OpenIntEnum):
+    """Each equals its wire value. A code that is not listed is kept, as ``UNKNOWN``."""
+
+    INVALID_LOGIN = 2001
+    """The login frame is not valid."""
+    LOGIN_REQUIRED = 2002
+    """The topic needs a login first."""
+    LOGIN_FAILED = 2003
+    """The key or signature was refused."""
+    TOO_MANY_REQUESTS = 2004
+    """The rate limit was passed."""
+    ALREADY_LOGGED_IN = 2005
+    """This connection logged in before."""
+    FUTURES_NOT_ACTIVATED = 2007
+    """Futures trading must be turned on first."""
+    INVALID_TOPIC = 2010
+    """There is no such topic."""
+    CONTRACT_NOT_FOUND = 2011
+    """There is no such contract."""
+    NOT_SUBSCRIBED = 2012
+    """The connection has no subscription to this topic."""
+    INVALID_LOGIN_TYPE = 2013
+    """There is no such kind of login."""
+    ALREADY_SUBSCRIBED = 2014
+    """The connection has this subscription already."""
+    CROSS_MARGIN_UNSUPPORTED = 2020
+    """The contract has no cross margin."""
+    INVALID_MARGIN_ACCOUNT = 2021
+    """There is no such margin account."""
+    TOO_MANY_CONNECTIONS = 2030
+    """The user has the most connections allowed."""
+    MISSING_PARAMETER = 2040
+    """A required field is absent."""

@@ -6,7 +6,7 @@ import asyncio
 import time
 from collections.abc import Mapping, Sequence
 from concurrent import futures
-from typing import Any, Self, TypeVar
+from typing import Any, Protocol, Self, TypeVar
 
 import httpx
 
@@ -23,8 +23,17 @@ from .transport import AsyncTransport, Transport
 T = TypeVar("T")
 
 
+class Worker(Protocol):
+    """Something that runs in the background until its client closes."""
+
+    def stop(self) -> futures.Future[None]: ...
+
+    def join(self) -> None: ...
+
+
 class _Client:
     _closed = False
+    _worker: Worker | None = None
 
     def __init__(
         self,
@@ -136,6 +145,9 @@ class BaseClient(_Client):
         """Close the connections. An ``http_client`` that was passed in stays open."""
         self._closed = True
         self._transport.close()
+        if self._worker is not None:
+            self._worker.stop()
+            self._worker.join()
 
     def __enter__(self) -> Self:
         return self
@@ -197,7 +209,11 @@ class BaseAsyncClient(_Client):
     async def close(self) -> None:
         """Close the connections. An ``http_client`` that was passed in stays open."""
         self._closed = True
+        stopped = None if self._worker is None else self._worker.stop()
         await self._transport.close()
+        if self._worker is not None and stopped is not None:
+            await asyncio.wrap_future(stopped)
+            self._worker.join()
 
     async def __aenter__(self) -> Self:
         return self

@@ -14,11 +14,8 @@ from ..models._legacy__account import (
     FinancialRecordType,
     ValuationAsset,
 )
-from ..models._shared__margin_transfer import (
-    LegacyCrossAccount,
-    LegacyIsolatedAccount,
-    MarginTransfer,
-)
+from ..models._shared__legacy_cross_account import LegacyCrossAccount, LegacyIsolatedAccount
+from ..models._shared__margin_transfer import MarginTransfer
 from ..models._shared__page_direction import PageDirection
 
 _VALUATION: calls.Operation[list[AssetValuation]] = calls.Operation(

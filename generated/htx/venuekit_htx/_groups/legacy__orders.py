@@ -16,10 +16,11 @@ from ..models._legacy__orders import (
     LegacyPlacedBatch,
     LegacyTradeType,
 )
+from ..models._shared__cancel_result import CancelResult, LegacyPlacedOrder
 from ..models._shared__contract_type import ContractType
 from ..models._shared__flag import Flag
 from ..models._shared__legacy_order import LegacyFill, LegacyOrder
-from ..models._shared__legacy_stop_status import CancelResult, LegacyOrderType, LegacyPlacedOrder
+from ..models._shared__legacy_stop_status import LegacyOrderType
 from ..models._shared__offset import Offset
 from ..models._shared__page_direction import PageDirection
 from ..models._shared__price_type import PriceType

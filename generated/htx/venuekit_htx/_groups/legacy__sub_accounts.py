@@ -21,12 +21,9 @@ from ..models._legacy__sub_accounts import (
 )
 from ..models._shared__contract_type import ContractType
 from ..models._shared__flag import Flag
+from ..models._shared__legacy_cross_account import LegacyCrossAccount, LegacyIsolatedAccount
 from ..models._shared__legacy_position import LegacyPosition
-from ..models._shared__margin_transfer import (
-    LegacyCrossAccount,
-    LegacyIsolatedAccount,
-    MarginTransfer,
-)
+from ..models._shared__margin_transfer import MarginTransfer
 from ..models._shared__page_direction import PageDirection
 
 _SET_PERMISSION: calls.Operation[SubAccountPermissionResult] = calls.Operation(

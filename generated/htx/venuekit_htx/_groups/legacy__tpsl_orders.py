@@ -9,9 +9,9 @@ from .._core import calls, wire
 from .._core.calls import Amount, Params
 from .._exchange import V1_ENVELOPE
 from ..models._legacy__tpsl_orders import LegacyPlacedTpsl, LegacyTpslOrderPage
+from ..models._shared__cancel_result import CancelResult
 from ..models._shared__contract_type import ContractType
 from ..models._shared__legacy_order import LegacyOrder, LegacyTpslOrder
-from ..models._shared__legacy_stop_status import CancelResult
 from ..models._shared__side import Side
 
 _PLACE_ISOLATED: calls.Operation[LegacyPlacedTpsl] = calls.Operation(

@@ -8,10 +8,11 @@ from collections.abc import AsyncIterator, Iterator, Sequence
 from .._core import calls, wire
 from .._core.calls import Amount, Params
 from .._exchange import V1_ENVELOPE
-from ..models._legacy__trigger_orders import LegacyTriggerOrder, LegacyTriggerOrderPage
+from ..models._legacy__trigger_orders import LegacyTriggerOrderPage
+from ..models._shared__cancel_result import CancelResult, LegacyPlacedOrder
 from ..models._shared__contract_type import ContractType
 from ..models._shared__flag import Flag
-from ..models._shared__legacy_stop_status import CancelResult, LegacyPlacedOrder
+from ..models._shared__legacy_trigger_order import LegacyTriggerOrder
 from ..models._shared__offset import Offset
 from ..models._shared__side import Side
 from ..models._shared__trigger_type import TriggerType

@@ -16,10 +16,10 @@ from ..models._legacy__unified import (
     LegacyMarginChange,
     MarginAdjustmentRecord,
     MarginPositionSide,
-    UnifiedAccount,
 )
 from ..models._shared__flag import Flag
 from ..models._shared__page_direction import PageDirection
+from ..models._shared__unified_account import UnifiedAccount
 
 _BALANCE: calls.Operation[list[UnifiedAccount]] = calls.Operation(
     id="legacy.unified.balance",

@@ -9,29 +9,19 @@ from .._core import calls, wire
 from .._core.calls import Params, Time
 from .._exchange import MARKET_ENVELOPE, V1_ENVELOPE, V5_ENVELOPE
 from ..models._market import (
-    Basis,
-    BasisPriceType,
-    BestQuote,
-    Candle,
-    CandlePeriod,
     CollateralAssets,
-    Contract,
     ContractTicker,
-    DepthStep,
     EstimatedSettlement,
     FeeCurrencies,
     FundingRate,
     IndexComposition,
     IndexPrice,
     Liquidation,
-    MarginSupport,
     OpenInterest,
-    OrderBook,
     PastFundingRate,
     PriceLimit,
     RiskLimitTier,
     Settlement,
-    Ticker,
     TopTraderRatio,
     TradeBatch,
 )
@@ -39,6 +29,18 @@ from ..models._shared__business_type import BusinessType
 from ..models._shared__contract_type import ContractType
 from ..models._shared__margin_mode import MarginMode
 from ..models._shared__page_direction import PageDirection
+from ..models._shared__trade import (
+    Basis,
+    BasisPriceType,
+    BestQuote,
+    Candle,
+    CandlePeriod,
+    Contract,
+    DepthStep,
+    MarginSupport,
+    OrderBook,
+    Ticker,
+)
 
 _CONTRACTS: calls.Operation[list[Contract]] = calls.Operation(
     id="market.contracts",

@@ -9,18 +9,9 @@ from .._core import calls, wire
 from .._core.batch import Results
 from .._core.calls import Amount, Params, Time
 from .._exchange import V5_ENVELOPE
-from ..models._orders import (
-    CancelCountdown,
-    CountdownSwitch,
-    Fill,
-    NewOrder,
-    Order,
-    OrderState,
-    OrderType,
-    SelfMatchPrevention,
-    TimeInForce,
-)
+from ..models._orders import CancelCountdown, CountdownSwitch, Fill, NewOrder
 from ..models._shared__margin_mode import MarginMode
+from ..models._shared__order import Order, OrderState, OrderType, SelfMatchPrevention, TimeInForce
 from ..models._shared__order_result import OrderIds, OrderResult
 from ..models._shared__order_source import PriceMatch, TpslOrderType, TriggerPriceType
 from ..models._shared__page_direction import PageDirection

@@ -7,15 +7,10 @@ from .._core import calls, wire
 from .._core.batch import Results
 from .._core.calls import Amount, Params
 from .._exchange import V5_ENVELOPE
-from ..models._positions import (
-    Leverage,
-    MarginAdjustment,
-    Position,
-    PositionModeSetting,
-    PositionRiskLimit,
-)
+from ..models._positions import Leverage, MarginAdjustment, PositionModeSetting, PositionRiskLimit
 from ..models._shared__margin_mode import MarginMode
 from ..models._shared__order_result import OrderIds, OrderResult
+from ..models._shared__position import Position
 from ..models._shared__position_mode import PositionMode
 from ..models._shared__position_side import PositionSide
 

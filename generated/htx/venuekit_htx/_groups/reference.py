@@ -9,7 +9,6 @@ from .._core import calls, wire
 from .._core.calls import Params, Time
 from .._exchange import V1_ENVELOPE, V3_ENVELOPE
 from ..models._reference import (
-    ContractRules,
     CrossTradeState,
     InsuranceFund,
     InsuranceFundDay,
@@ -18,8 +17,6 @@ from ..models._reference import (
     V1AdjustmentSchedule,
     V1EstimatedSettlement,
     V1FundingPage,
-    V1FundingRate,
-    V1Liquidation,
     V1LiquidationFilter,
     V1MarginSchedule,
     V1OpenInterest,
@@ -34,6 +31,7 @@ from ..models._reference import (
     V1TopTraderRatios,
 )
 from ..models._shared__business_type import BusinessType
+from ..models._shared__contract_rules import ContractRules, V1FundingRate, V1Liquidation
 from ..models._shared__contract_type import ContractType
 from ..models._shared__page_direction import PageDirection
 

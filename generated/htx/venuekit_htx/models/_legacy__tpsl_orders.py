@@ -5,8 +5,8 @@ from __future__ import annotations
 
 from .._core import wire
 from .._core.models import Model
+from ._shared__cancel_result import LegacyPlacedOrder
 from ._shared__legacy_order import LegacyTpslOrder
-from ._shared__legacy_stop_status import LegacyPlacedOrder
 
 
 @wire.model

@@ -3,7 +3,6 @@
 
 from __future__ import annotations
 
-from datetime import datetime
 from decimal import Decimal
 
 from .._core import wire
@@ -13,53 +12,6 @@ from ._shared__contract_type import ContractType
 from ._shared__margin_mode import MarginMode
 from ._shared__position_mode import PositionMode
 from ._shared__position_side import PositionSide
-from ._shared__side import Side
-
-
-@wire.model
-class Position(Model):
-    """An open position."""
-
-    contract_code: str = wire.field("contract_code", wire.TEXT)
-    contract_type: ContractType | None = wire.field(
-        "contract_type", wire.Choice(ContractType), default=None
-    )
-    """A swap, or a future by its delivery."""
-    margin_mode: MarginMode = wire.field("margin_mode", wire.Choice(MarginMode))
-    """Whether margin is shared between positions, or held by each."""
-    position_side: PositionSide = wire.field("position_side", wire.Choice(PositionSide))
-    """Which position is meant. LONG and SHORT are for hedge mode, and BOTH for one-way mode."""
-    direction: Side = wire.field("direction", wire.Choice(Side))
-    """BUY for a long position, SELL for a short one."""
-    volume: Decimal = wire.field("volume", wire.DECIMAL)
-    """The size in contracts."""
-    available: Decimal = wire.field("available", wire.DECIMAL)
-    """The contracts that are free to close."""
-    open_avg_price: Decimal = wire.field("open_avg_price", wire.DECIMAL)
-    """The average entry price."""
-    mark_price: Decimal | None = wire.field("mark_price", wire.DECIMAL, default=None)
-    last_price: Decimal | None = wire.field("last_price", wire.DECIMAL, default=None)
-    liquidation_price: Decimal | None = wire.field("liquidation_price", wire.DECIMAL, default=None)
-    """An estimate, which can be negative."""
-    lever_rate: int | None = wire.field("lever_rate", wire.INTEGER, default=None)
-    """The leverage."""
-    adl_risk_percent: int | None = wire.field("adl_risk_percent", wire.INTEGER, default=None)
-    """The risk of auto-deleveraging, as a rank from 1 (least) to 5."""
-    margin: Decimal | None = wire.field("margin", wire.DECIMAL, default=None)
-    """The position's margin. Known from ccxt 4.5.98."""
-    initial_margin: Decimal | None = wire.field("initial_margin", wire.DECIMAL, default=None)
-    maintenance_margin: Decimal | None = wire.field(
-        "maintenance_margin", wire.DECIMAL, default=None
-    )
-    margin_rate: Decimal | None = wire.field("margin_rate", wire.DECIMAL, default=None)
-    """The margin ratio."""
-    margin_currency: str | None = wire.field("margin_currency", wire.TEXT, default=None)
-    profit_unreal: Decimal | None = wire.field("profit_unreal", wire.DECIMAL, default=None)
-    """The unrealised profit."""
-    profit_rate: Decimal | None = wire.field("profit_rate", wire.DECIMAL, default=None)
-    """The unrealised profit as a fraction of the margin."""
-    created_time: datetime | None = wire.field("created_time", wire.MILLIS, default=None)
-    updated_time: datetime | None = wire.field("updated_time", wire.MILLIS, default=None)
 
 
 @wire.model

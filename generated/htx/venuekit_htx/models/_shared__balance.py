@@ -88,5 +88,7 @@ class Balance(Model):
         "details", wire.ListOf(wire.nested(CurrencyBalance)), factory=list
     )
     """One row a currency."""
+    version: int | None = wire.field("version", wire.INTEGER, default=None)
+    """The account's revision. Only in streams."""
     created_time: datetime | None = wire.field("created_time", wire.MILLIS, default=None)
     updated_time: datetime | None = wire.field("updated_time", wire.MILLIS, default=None)

@@ -98,8 +98,8 @@ class LegacyFill(Model):
     """The contracts filled."""
     trade_turnover: Decimal = wire.field("trade_turnover", wire.DECIMAL)
     """The value filled."""
-    trade_fee: Decimal = wire.field("trade_fee", wire.DECIMAL)
-    """The fee, negative when paid."""
+    trade_fee: Decimal | None = wire.field("trade_fee", wire.DECIMAL, default=None)
+    """The fee, negative when paid. Not in the streams of matches."""
     fee_asset: str | None = wire.field("fee_asset", wire.TEXT, default=None)
     """The currency of the fee."""
     role: str = wire.field("role", wire.TEXT)
@@ -120,6 +120,10 @@ class LegacyFill(Model):
     """The USDT price of the currency that the fee was taken in. Detail only."""
     ht_price: Decimal | None = wire.field("ht_price", wire.DECIMAL, default=None)
     """The price of the HT token. Only from search_fills."""
+    self_match_prevent: Flag | None = wire.field(
+        "self_match_prevent", wire.Choice(Flag), default=None
+    )
+    """The order's setting. Only in streams."""
 
     @property
     def match_id(self) -> int:
@@ -332,10 +336,12 @@ class LegacyOrder(Model):
     """The account's equity at liquidation. Detail only."""
     adjust_value: Decimal | None = wire.field("adjust_value", wire.DECIMAL, default=None)
     """The adjustment factor at liquidation. Detail only."""
+    uid: str | None = wire.field("uid", wire.TEXT, default=None)
+    """The user's id. Only in streams."""
     trades: list[LegacyFill] = wire.field(
-        "trades", wire.ListOf(wire.nested(LegacyFill)), factory=list
+        "trades", wire.ListOf(wire.nested(LegacyFill)), factory=list, aliases=("trade",)
     )
-    """A page of its fills. Detail only."""
+    """In a detail, a page of its fills. In a stream, the fills behind this push."""
     total_page: int | None = wire.field("total_page", wire.INTEGER, default=None)
     """The number of pages of fills. Detail only."""
     current_page: int | None = wire.field("current_page", wire.INTEGER, default=None)
@@ -351,3 +357,8 @@ class LegacyOrder(Model):
     def create_date(self) -> datetime | None:
         """The exchange's other name for ``created_at``."""
         return self.created_at
+
+    @property
+    def trade(self) -> list[LegacyFill]:
+        """The exchange's other name for ``trades``."""
+        return self.trades

@@ -3,48 +3,7 @@
 
 from __future__ import annotations
 
-from .._core import wire
-from .._core.batch import Batch, BatchItem, Results, Verdict
 from .._core.enums import OpenIntEnum, OpenStrEnum
-from .._core.models import Model
-from .._exchange import EXCHANGE
-from ..errors import ErrorCode
-
-
-@wire.model
-class LegacyPlacedOrder(Model):
-    """An order that HTX accepted."""
-
-    order_id: int = wire.field("order_id", wire.INTEGER)
-    """The order's id."""
-    order_id_str: str = wire.field("order_id_str", wire.TEXT)
-    """The same id, as text."""
-    client_order_id: int | None = wire.field("client_order_id", wire.INTEGER, default=None)
-    """Your own id, if the order has one."""
-
-
-@wire.model
-class CancelFailure(BatchItem):
-    """An order that was not cancelled."""
-
-    _verdict = Verdict(EXCHANGE.errors, code="err_code", message="err_msg")
-
-    order_id: str = wire.field("order_id", wire.TEXT)
-    """The id that was asked for."""
-    err_code: ErrorCode = wire.field("err_code", wire.ErrorCodeOf(ErrorCode))
-    err_msg: str = wire.field("err_msg", wire.TEXT)
-
-
-@wire.model
-class CancelResult(Batch):
-    """What became of each order. The call succeeds even when every cancellation fails."""
-
-    successes: list[str] = wire.field("successes", wire.Joined(wire.TEXT, ","), factory=list)
-    """The ids whose cancellation was accepted."""
-    errors: Results[CancelFailure] = wire.field(
-        "errors", wire.ListOf(wire.nested(CancelFailure), Results), factory=Results
-    )
-    """The orders that were not cancelled."""
 
 
 class LegacyOrderType(OpenIntEnum):
