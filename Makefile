@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 EXCHANGES := $(notdir $(patsubst %/openapi.yaml,%,$(wildcard specs/*/openapi.yaml)))
 
-.PHONY: demo test lint generate wheels clean
+.PHONY: demo test lint generate wheels publish docs clean
 
 demo: $(VENV)/.base
 	$(BIN)/venuekit demo
@@ -27,6 +27,12 @@ wheels: $(VENV)/.dev
 	$(BIN)/python -m build --no-isolation --wheel --outdir dist .
 	$(foreach name,$(EXCHANGES),$(BIN)/python -m build --no-isolation --outdir dist generated/$(name) &&) true
 	$(BIN)/twine check --strict dist/*
+
+publish: $(VENV)/.dev
+	$(BIN)/venuekit publish $(or $(EXCHANGE),$(error name one, as in make publish EXCHANGE=htx)) $(PUBLISH_FLAGS)
+
+docs: $(VENV)/.dev
+	$(BIN)/mkdocs build --strict
 
 clean:
 	rm -rf $(VENV) dist

@@ -6,13 +6,13 @@ import argparse
 import importlib
 import io
 import os
+import pkgutil
 import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
+from . import _commands
 from ._problems import Failure, UsageError
-
-_COMMANDS = ("generate", "list", "mock", "demo")
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -21,7 +21,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"venuekit {version('venuekit')}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for name in _COMMANDS:
+    for _, name, _ in pkgutil.iter_modules(_commands.__path__):
         module = importlib.import_module(f"._commands.{name}", __package__)
         command = commands.add_parser(name, help=module.__doc__, description=module.__doc__)
         module.configure(command)

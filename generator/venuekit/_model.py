@@ -107,6 +107,8 @@ class Field:
     default: Json = None
     aliases: tuple[tuple[str, str], ...] = ()
     """Other spellings, each as (Python name, wire name)."""
+    former_names: tuple[str, ...] = ()
+    """Earlier Python names, which still work and warn."""
     client_id: bool = False
     location: Location = "body"
 
@@ -256,6 +258,8 @@ class Operation:
     deprecation: str = ""
     successor: str | None = None
     source: str = ""
+    former_ids: tuple[str, ...] = ()
+    """Earlier ids, which still work (with their ``iter_`` and ``raw`` twins) and warn."""
 
     @property
     def group(self) -> str:
