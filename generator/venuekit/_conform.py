@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Literal
@@ -11,7 +11,7 @@ from typing import Literal
 import attrs
 
 from . import _json
-from ._model import Api, Field, Json, Kind, Limits, Model, Operation, Rule, Type
+from ._model import Api, ErrorTable, Field, Json, Kind, Limits, Model, Operation, Rule, Type
 
 Mode = Literal["request", "reply", "example"]
 """An example is a request as Python takes it: an amount may be a number or text."""
@@ -19,6 +19,7 @@ Mode = Literal["request", "reply", "example"]
 _is_integer = re.compile(r"-?[0-9]{1,80}").fullmatch
 _is_plain = re.compile(r"-?[0-9]+(\.[0-9]+)?").fullmatch
 _is_number = re.compile(r"[+-]?([0-9]+(\.[0-9]*)?([eE][+-]?[0-9]{1,6})?|Infinity)").fullmatch
+_MAY_BE_BLANK = (Kind.TEXT, Kind.ENUM, Kind.JSON)
 _JSON_TYPES = {
     bool: "boolean",
     int: "integer",
@@ -31,9 +32,13 @@ _JSON_TYPES = {
 
 @attrs.frozen
 class Mismatch:
-    kind: Literal["missing", "type", "value", "unknown-field", "limit", "rule"]
+    kind: Literal[
+        "missing", "type", "value", "unknown-field", "limit", "rule", "code", "route", "unreadable"
+    ]
     place: str
     cause: str
+    field: str = ""
+    """The innermost model and field that it concerns."""
 
     def __str__(self) -> str:
         return f"{self.place} {self.cause}".strip()
@@ -45,13 +50,27 @@ def _show(value: Json) -> str:
 
 
 @attrs.frozen
-class _Checker:
+class Checker:
     api: Api
     mode: Mode
+    parse: Callable[[str, Json], Json] | None = None
+    """Runs an ``x-parse`` function. Without it, such values pass unchecked."""
+    quoted_numbers: bool = False
+    """Whether a number may stand as text."""
+
+    def whole(self, type_: Type, value: Json, name: str) -> Iterator[Mismatch]:
+        """Check a payload, which must be there unless its type says otherwise."""
+        return _within(name, self.field(Field(name, name, type_, required=True), value, name))
 
     def value(self, type_: Type, value: Json, place: str, as_text: bool) -> Iterator[Mismatch]:
-        if type_.kind in (Kind.JSON, Kind.NOTHING) or (type_.parse and self.mode == "reply"):
+        if type_.kind in (Kind.JSON, Kind.NOTHING):
             return
+        if type_.parse and self.mode == "reply" and value not in (None, ""):
+            try:
+                value, as_text = self.parse and self.parse(type_.parse, value), True
+            except (ValueError, TypeError, ArithmeticError):
+                yield Mismatch("type", place, f"is {_show(value)}, which {type_.parse} cannot read")
+                return
         if value is None or (value == "" and self.mode == "reply" and type_.kind is not Kind.TEXT):
             if not type_.nullable and self.mode != "reply":
                 yield Mismatch("missing", place, "must not be null")
@@ -64,6 +83,8 @@ class _Checker:
             actual in type_.wire
             or (actual == "integer" and "number" in type_.wire)
             or (is_scalar and (as_text or self.mode == "example"))
+            or (is_scalar and actual == "string" and self.quoted_numbers)
+            or (type_.parse and self.mode == "reply")
         ):
             yield Mismatch("type", place, f"must be {' or '.join(type_.wire)}, not {_show(value)}")
         elif type_.kind is Kind.MODEL:
@@ -96,17 +117,20 @@ class _Checker:
             keys += [field.name] * (self.mode == "example")
             found = [rest.pop(key) for key in keys if key in rest]
             values[field.name] = found[0] if found else None
-            yield from self.field(field, values[field.name], f"{place}.{field.wire}")
+            mismatches = self.field(field, values[field.name], f"{place}.{field.wire}")
+            yield from _within(f"{model.name}.{field.wire}", mismatches)
         for rule in model.rules if self.mode != "reply" else ():
             yield from _broken(rule, values, model.fields)
         if self.mode != "request":
-            for key in rest:
-                yield Mismatch("unknown-field", f"{place}.{key}", f"is no field of {model.name}")
+            for key, item in rest.items():
+                cause = f"is no field of {model.name} (got {_show(item)})"
+                yield Mismatch("unknown-field", f"{place}.{key}", cause, f"{model.name}.{key}")
 
     def field(
         self, field: Field, value: Json, place: str, as_text: bool = False
     ) -> Iterator[Mismatch]:
-        if value is not None:
+        is_blank = value == "" and self.mode == "reply" and field.type.kind not in _MAY_BE_BLANK
+        if value is not None and not is_blank:
             yield from self.value(field.type, value, place, as_text)
         elif field.required and not field.type.nullable:
             may_be_absent = {
@@ -124,8 +148,16 @@ class _Checker:
         measure: Json = text
         expected = None
         if type_.kind is Kind.ENUM:
-            if all(str(member.value) != text for member in self.api.enums[type_.name].members):
+            enum = self.api.enums[type_.name]
+            # A text enum that is declared to come as a number too has no names for the numbers.
+            is_unnamed = enum.is_text and type(value) is int and "integer" in type_.wire[1:]
+            if not is_unnamed and all(str(member.value) != text for member in enum.members):
                 yield Mismatch("value", place, f"is {_show(value)}, no value of {type_.name}")
+            return
+        if type_.kind is Kind.ERROR_CODE:
+            verdicts = (each.failure for each in self.api.models.values())
+            if not any(text in verdict.success for verdict in verdicts if verdict):
+                yield from check_code(self.api.errors[""], value, "", place)
             return
         if type_.kind is Kind.INTEGER:
             expected, measure = (None, int(text)) if _is_integer(text) else ("a whole number", 0)
@@ -172,6 +204,20 @@ class _Checker:
             yield Mismatch("limit", place, f"must be {rule}, not {_show(value)}")
 
 
+def _within(field: str, mismatches: Iterator[Mismatch]) -> Iterator[Mismatch]:
+    return (each if each.field else attrs.evolve(each, field=field) for each in mismatches)
+
+
+def check_code(table: ErrorTable, code: Json, message: str, place: str = "") -> list[Mismatch]:
+    """A code is known if the table lists it, or a rule names it."""
+    known = {str(each.code) for each in table.codes} | {str(each.code) for each in table.messages}
+    known |= {text for rule in table.messages for text in rule.contains}
+    if code in (None, "") or str(code) in known:
+        return []
+    cause = f"{_show(code)} {_show(message) if message else 'is no known code'}"
+    return [Mismatch("code", place, cause, table.class_name)]
+
+
 def _broken(rule: Rule, values: Mapping[str, Json], fields: Sequence[Field]) -> Iterator[Mismatch]:
     if any(str(values.get(name)) != str(value) for name, value in rule.when):
         return
@@ -182,7 +228,7 @@ def _broken(rule: Rule, values: Mapping[str, Json], fields: Sequence[Field]) -> 
 
 
 def check_value(api: Api, type_: Type, value: Json, place: str, mode: Mode) -> list[Mismatch]:
-    return list(_Checker(api, mode).value(type_, value, place, False))
+    return list(Checker(api, mode).value(type_, value, place, False))
 
 
 def check_arguments(
@@ -194,7 +240,7 @@ def check_arguments(
     mode: Mode = "request",
 ) -> list[Mismatch]:
     """Check wire values, keyed by Python name; those in ``as_text`` came in a query or form."""
-    checker, found = _Checker(api, mode), list[Mismatch]()
+    checker, found = Checker(api, mode), list[Mismatch]()
     for field in operation.arguments:
         place = field.wire or field.name
         found += checker.field(field, values.get(field.name), place, field.name in as_text)

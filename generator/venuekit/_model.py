@@ -146,6 +146,8 @@ class Envelope:
     """The fields of a success beside the payload, the status field included."""
     error_example: Mapping[str, Json] = attrs.field(factory=dict)
     """The fields of a failure beside its code and message."""
+    sometimes: tuple[str, ...] = ()
+    """Further fields that some replies have."""
 
 
 @attrs.frozen

@@ -8,6 +8,11 @@ from difflib import get_close_matches
 import attrs
 
 
+def printable(text: str) -> str:
+    """Text from a file, fit for one line of a terminal."""
+    return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
+
+
 class Failure(Exception):
     """The work could not be done: exit 1."""
 
@@ -24,8 +29,7 @@ class Problem:
     remedy: str
 
     def __str__(self) -> str:
-        text = f"{self.file}:{self.line}: {self.cause}; {self.remedy}"
-        return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
+        return printable(f"{self.file}:{self.line}: {self.cause}; {self.remedy}")
 
 
 class SpecError(Failure):

@@ -37,7 +37,7 @@ def _table(module: Module, table: ErrorTable) -> str:
 
 def _envelope(module: Module, envelope: Envelope) -> str:
     named = {envelope.status, envelope.payload, *envelope.code, *envelope.message}
-    fields = tuple(key for key in envelope.example if key not in named)
+    fields = tuple(key for key in (*envelope.example, *envelope.sometimes) if key not in named)
     return call(
         module.use("._core.description", "Envelope"),
         status=literal(envelope.status),
@@ -160,6 +160,7 @@ def client_view(layout: Layout) -> dict[str, object]:
         "rate_limit": "Whether to keep to the exchange's limits, or a RedisLimiter to share them.",
         "allow_http": "Allow plain http to a host other than this machine.",
         "strict": "Raise DecodeError, instead of warning, for a field that does not fit.",
+        "record": "A file to append each reply to, without credentials, for venuekit verify.",
         "http_client": "Your own httpx client. It is left open.",
         **{option.name: sentence(option.description) for option in api.options},
     }

@@ -24,6 +24,9 @@ class MethodView:
     returns: str
     description: str
     is_iterator: bool = False
+    renamed: str = ""
+    successor: str = ""
+    """For a method under a former name: the present one."""
 
 
 def constant(operation: Operation) -> str:
@@ -40,11 +43,20 @@ def group_view(layout: Layout, group: Group) -> dict[str, object]:
     if group.children:
         module.use("functools", "cached_property")
         module.use("typing", "TYPE_CHECKING")
-    attributes = {each.verb for each in group.operations} | {each.name for each in group.children}
-    methods = [_method(module, operation, attributes) for operation in group.operations]
-    for at, operation in reversed(list(enumerate(group.operations, 1))):
+    operations = [*group.operations, *group.aliases]
+    attributes = {each.verb for each in operations} | {each.name for each in group.children}
+    methods = []
+    for at, operation in enumerate(operations):
+        views = [_method(module, operation, attributes)]
         if operation.paging is not None:
-            methods.insert(at, _iterator(module, operation, operation.paging, attributes))
+            views.append(_iterator(module, operation, operation.paging, attributes))
+        for view in views:
+            view = attrs.evolve(view, renamed=module.renamed(operation.arguments))
+            if at >= len(group.operations):
+                module.use("._core", "renames")
+                home, _, verb = str(operation.successor).rpartition(".")
+                view = attrs.evolve(view, successor=f"{home}.{'iter_' * view.is_iterator}{verb}")
+            methods.append(view)
     return {"group": group, "methods": methods, "imports": module.imports()}
 
 
@@ -183,7 +195,7 @@ def _declaration(module: Module, operation: Operation) -> str:
     )
     return call(
         "calls.Operation",
-        id=literal(operation.id),
+        id=literal(operation.successor if operation.id in operation.former_ids else operation.id),
         method=literal(operation.method),
         path=literal(operation.path),
         effect=literal(operation.effect),

@@ -20,6 +20,8 @@ class Group:
     class_name: str
     description: str
     operations: list[Operation] = attrs.field(factory=list)
+    aliases: list[Operation] = attrs.field(factory=list)
+    """Operations under their former ids, each with the present id as its successor."""
     children: list[Group] = attrs.field(factory=list)
 
     @property
@@ -28,7 +30,7 @@ class Group:
 
     @property
     def class_names(self) -> list[str]:
-        kinds = _KINDS if self.operations or self.children else _KINDS[:2]
+        kinds = _KINDS if self.operations or self.aliases or self.children else _KINDS[:2]
         return [kind + self.class_name for kind in kinds]
 
     @property
@@ -77,6 +79,10 @@ class Layout:
         self.groups: dict[str, Group] = {}
         for operation in api.operations:
             self._group(operation.group).operations.append(operation)
+        for operation in api.operations:
+            for former in operation.former_ids:
+                old = attrs.evolve(operation, id=former, successor=operation.id, deprecated=True)
+                self._group(old.group).aliases.append(old)
         self.sent = set(reachable(api, (a.type for each in api.operations for a in each.arguments)))
         channels = api.streams.channels.values()
         pushed = [each.type for each in channels]
@@ -86,7 +92,7 @@ class Layout:
 
         users = defaultdict(list)
         for group in self.groups.values():
-            for name in reachable(api, _types(group.operations)):
+            for name in reachable(api, _types([*group.operations, *group.aliases])):
                 users[name].append(group.module)
         for name in reachable(api, streamed):
             users[name].append("streams")

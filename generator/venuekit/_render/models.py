@@ -17,6 +17,7 @@ class FieldView:
     declaration: str
     description: str
     aliases: tuple[str, ...]
+    former_names: tuple[str, ...]
 
 
 @attrs.frozen
@@ -29,6 +30,7 @@ class ClassView:
     fields: tuple[FieldView, ...] = ()
     members: tuple[Member, ...] = ()
     rules: str | None = None
+    renamed: str = ""
 
 
 def models_view(layout: Layout, name: str) -> dict[str, object]:
@@ -68,11 +70,22 @@ def _model(module: Module, model: Model) -> ClassView:
         base = module.use("._core.batch", "Batch")
     else:
         base = module.use("._core.models", "Row" if model.positional else "Model")
-    module.shadowed = {name for f in model.fields for name in (f.name, *dict(f.aliases))}
+    module.shadowed = {
+        name for f in model.fields for name in (f.name, *dict(f.aliases), *f.former_names)
+    }
     fields = tuple(_field(module, model, field) for field in model.fields)
     decorator = module.wire("row" if model.positional else "model")
     rules = module.rules(model.rules) if model.name in module.layout.sent else None
-    return ClassView(model.name, base, model.description, decorator, verdict, fields, rules=rules)
+    return ClassView(
+        model.name,
+        base,
+        model.description,
+        decorator,
+        verdict,
+        fields,
+        rules=rules,
+        renamed=module.renamed(model.fields),
+    )
 
 
 def _field(module: Module, model: Model, field: Field) -> FieldView:
@@ -99,4 +112,11 @@ def _field(module: Module, model: Model, field: Field) -> FieldView:
         fallback=module.id_maker(field) if fallback is None else module.value(type_, fallback),
     )
     aliases = tuple(name for name, _ in field.aliases if name != field.name)
-    return FieldView(field.name, annotation, declaration, sentence(field.description), aliases)
+    return FieldView(
+        field.name,
+        annotation,
+        declaration,
+        sentence(field.description),
+        aliases,
+        field.former_names,
+    )

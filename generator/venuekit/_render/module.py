@@ -182,6 +182,11 @@ class Module:
             return tuple_of([self.value(type_.item, item) for item in value]) or "()"
         return literal(for_python(self.api, type_, value))
 
+    def renamed(self, fields: Collection[Field]) -> str:
+        """The decorator that keeps these fields' former keywords working, if they have any."""
+        pairs = {old: literal(field.name) for field in fields for old in field.former_names}
+        return call(f"{self.use('._core', 'renames')}.keywords", **pairs) if pairs else ""
+
     def id_maker(self, field: Field) -> str | None:
         if not field.client_id:
             return None

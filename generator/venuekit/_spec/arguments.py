@@ -17,7 +17,7 @@ _MEDIA: dict[str, Encoding] = {
 }
 _PARAMETER_KEYS = (
     *("name", "in", "required", "description", "schema", "example", "examples", "deprecated"),
-    *("x-name", "x-client-id"),
+    *("x-name", "x-client-id", "x-renamed-from"),
 )
 
 
@@ -46,6 +46,8 @@ class Arguments:
     def _add(self, field: Field, node: Node) -> None:
         if self._scope.claim(field.name, node):
             self.fields.append(field)
+        for name in field.former_names:
+            self._scope.claim(name, node)
 
     def read_parameters(self, shared: Node, own: Node) -> None:
         parameters: dict[tuple[str, str], Node] = {}
@@ -71,6 +73,7 @@ class Arguments:
                 field,
                 name=node["x-name"].text(field.name),
                 description=node["description"].prose() or field.description,
+                former_names=node["x-renamed-from"].texts() or field.former_names,
                 client_id=field.client_id or node["x-client-id"].flag(),
             )
             self._add(field, node)

@@ -19,6 +19,7 @@ KEYS = frozenset(
         *("x-name", "x-enum-varnames", "x-enum-descriptions", "x-plain", "x-separator", "x-items"),
         *("x-utc-offset", "x-nullable", "x-aliases", "x-parse", "x-client-id", "x-failure"),
         "x-requires",
+        "x-renamed-from",
     }
 )
 

@@ -9,9 +9,9 @@ from collections.abc import Collection
 from .nodes import Node
 
 ARGUMENTS = frozenset({"self", "extra_params"})
-FIELDS = frozenset({"self", "extra", "wire", "builtins", "property"})
+FIELDS = frozenset({"self", "extra", "wire", "renames", "builtins", "property"})
 BATCH_FIELDS = FIELDS | {"error", "raise_for_errors"}
-METHODS = frozenset({"calls", "cached_property", "builtins"})
+METHODS = frozenset({"calls", "cached_property", "builtins", "property", "renames"})
 GROUPS = METHODS | {"raw", "request", "close", "streams"}
 OPTIONS = frozenset(
     {

@@ -20,7 +20,7 @@ _KEYS = (
     *("operationId", "summary", "description", "tags", "parameters", "requestBody", "responses"),
     *("security", "deprecated", "externalDocs", "x-effect", "x-rate-limit", "x-example"),
     *("x-server", "x-envelope", "x-payload", "x-requires", "x-paging", "x-lookup"),
-    *("x-deprecation", "x-successor", "x-source"),
+    *("x-deprecation", "x-successor", "x-source", "x-renamed-from"),
 )
 _EFFECTS: tuple[Literal["read", "write"], ...] = ("read", "write")
 is_path = re.compile(r"(/[A-Za-z0-9_.~!$&'()*+,;=:@%-]*)+").fullmatch
@@ -131,6 +131,7 @@ class OperationReader:
             deprecated=node["deprecated"].flag(),
             deprecation=node["x-deprecation"].prose(),
             successor=node["x-successor"].text() or None,
+            former_ids=tuple(map(self._id, node["x-renamed-from"].one_or_more())),
             source=node["x-source"].prose(),
         )
         if media:

@@ -135,6 +135,7 @@ class Schemas:
             aliases=tuple(
                 (names.snake(each, reserved), each) for each in schema["x-aliases"].texts()
             ),
+            former_names=schema["x-renamed-from"].texts(),
             client_id=schema["x-client-id"].flag(),
         )
 
@@ -158,7 +159,7 @@ class Schemas:
         scope, fields = names.Scope("field", "give one an x-name", reserved), []
         for wire, node, required in members:
             field = self.field(wire, node, required=required, hint=name, reserved=reserved)
-            for each in {field.name, *(alias for alias, _ in field.aliases)}:
+            for each in (*{field.name, *dict(field.aliases)}, *field.former_names):
                 scope.claim(each, node)
             fields.append(field)
         description = schema["description"].prose()

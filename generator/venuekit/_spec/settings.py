@@ -170,7 +170,7 @@ def _option(name: str, node: Node) -> Option:
 def _envelope(name: str, node: Node, errors: Mapping[str, ErrorTable]) -> Envelope:
     names.check(name.replace("-", "_"), node)
     keys = ("status", "success", "code", "message", "payload", "errors")
-    node.only((*keys, "example", "error-example"))
+    node.only((*keys, "example", "error-example", "sometimes"))
     status = node["status"].need("name the field that gives the verdict").text()
     success = node["success"].need("list the values that mean success").one_or_more()
     example, error_example = (
@@ -187,6 +187,7 @@ def _envelope(name: str, node: Node, errors: Mapping[str, ErrorTable]) -> Envelo
         errors=node["errors"].choice(filter(None, errors), "the error table") or "",
         example={status: success[0].plain() if success else None} | example,
         error_example=error_example,
+        sometimes=node["sometimes"].texts(),
     )
 
 

@@ -7,12 +7,12 @@ import re
 import threading
 import time
 from collections import deque
-from urllib.parse import urlsplit
 
 import attrs
 
 from .._model import TICKS_A_SECOND, Api, Operation
 from .._problems import suggest
+from .._routes import Routes
 from . import _replies
 from ._loading import MockHooks
 from ._parameters import read_parameters
@@ -45,7 +45,7 @@ class Exchange:
         self.clock_offset = 0.0
         self._verify = hooks.verify
         self._by_id = {operation.id: operation for operation in api.operations}
-        self._by_route = _routes(api)
+        self._by_route = Routes(api).exact
         self._lock = threading.Lock()
         self._log: list[LoggedRequest] = []
         self._scripts: dict[str, deque[_Queued]] = {}
@@ -170,14 +170,3 @@ class Exchange:
             if key:
                 text = re.sub(rf"(?<!\w){re.escape(key)}(?!\w)", "***", text)
         return re.sub(r"[^ -~]", lambda match: ascii(match[0])[1:-1], text)
-
-
-def _routes(api: Api) -> dict[str, Operation]:
-    """``base_url`` keeps a server's own path, which an environment may change."""
-    routes: dict[str, Operation] = {}
-    for servers in (api.servers, *api.environments.values()):
-        for operation in api.operations:
-            if operation.server in servers:
-                prefix = urlsplit(servers[operation.server]).path.rstrip("/")
-                routes.setdefault(f"{operation.method} {prefix}{operation.path}", operation)
-    return routes
