@@ -17,6 +17,7 @@ from .groups import constant, group_view
 from .layout import Layout
 from .models import index_view, models_view
 from .project import project_view
+from .reference import reference_view
 from .streams import streams_view
 
 _CORE_IMPORT = re.compile(r"^\s*from \.+_core(?:\.(\w+))? import (.+)", re.MULTILINE)
@@ -58,6 +59,11 @@ def _runtime(sources: Iterable[str]) -> dict[str, str]:
     return {f"_core/{name}.py": source for name, source in modules.items()}
 
 
+def render_reference(layout: Layout) -> str:
+    template = _templates().get_template("REFERENCE.md.jinja")
+    return template.render(reference_view(layout), api=layout.api)
+
+
 def render(api: Api) -> dict[str, bytes]:
     """Each file's content, by its path inside the project."""
 
@@ -94,5 +100,6 @@ def render(api: Api) -> dict[str, bytes]:
     files = {f"{api.package}/{path}": content for path, content in package.items()}
     files["pyproject.toml"] = fill("pyproject.toml", project)
     files["README.md"] = fill("README.md", project)
+    files["REFERENCE.md"] = render_reference(layout)
     files["LICENSE"] = LICENSE.read_text(encoding="utf-8")
     return {path: files[path].encode() for path in sorted(files)}
