@@ -16,7 +16,7 @@ extra_css: [site.css]
 
 plugins:
   - search:
-      separator: '[\s\-,:!=\[\]()"`/.]+'
+      separator: '[\s\-,:!=\[\]()"`/._]+'
 
 markdown_extensions:
   - tables
