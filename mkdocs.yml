@@ -16,7 +16,7 @@ extra_css: [site.css]
 
 plugins:
   - search:
-      separator: '[\s\-,:!=\[\]()"`/._]+'
+      separator: '[\s\-,:!=\[\]()"`/._]+|(?!\b)(?=[A-Z][a-z])'
 
 markdown_extensions:
   - tables
