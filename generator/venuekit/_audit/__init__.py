@@ -1,0 +1,1 @@
+"""Compare a spec with an exchange's Markdown documents."""
