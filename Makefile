@@ -14,8 +14,8 @@ test: lint
 lint: $(VENV)/.dev
 	$(BIN)/venuekit generate --check
 	$(BIN)/ruff check .
-	$(BIN)/black --check -q generator runtime specs tests
-	$(BIN)/mypy generator/venuekit runtime $(foreach name,$(EXCHANGES),generated/$(name)/venuekit_$(name))
+	$(BIN)/black --check -q generator runtime specs tests tools
+	$(BIN)/mypy generator/venuekit runtime tools $(foreach name,$(EXCHANGES),generated/$(name)/venuekit_$(name))
 	$(foreach file,$(wildcard specs/*/mock_hooks.py),$(BIN)/mypy $(file) &&) true
 
 generate: $(VENV)/.base
@@ -32,10 +32,10 @@ publish: $(VENV)/.dev
 	$(BIN)/venuekit publish $(or $(EXCHANGE),$(error name one, as in make publish EXCHANGE=htx)) $(PUBLISH_FLAGS)
 
 docs: $(VENV)/.dev
-	$(BIN)/mkdocs build --strict
+	NO_MKDOCS_2_WARNING=1 $(BIN)/mkdocs build --strict
 
 clean:
-	rm -rf $(VENV) dist
+	rm -rf $(VENV) dist site
 
 $(VENV)/.base: pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "venuekit needs Python 3.11 or later: make PYTHON=python3.12")'

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import functools
 import inspect
-import warnings
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
+
+from .warning import warn_user
 
 F = TypeVar("F", bound=Callable[..., Any])
 
 
 def warn(old: str, new: str) -> None:
-    """Called from the alias itself, so the warning points at the alias's caller."""
-    warnings.warn(f"{old} is deprecated; use {new}", DeprecationWarning, stacklevel=3)
+    warn_user(f"{old} is deprecated; use {new}", DeprecationWarning)
 
 
 def keywords(**renamed: str) -> Callable[[F], F]:
