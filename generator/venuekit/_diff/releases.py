@@ -1,0 +1,79 @@
+"""Which commit holds a package's last release."""
+
+from __future__ import annotations
+
+import contextlib
+from pathlib import Path
+
+import attrs
+import yaml
+from packaging.version import InvalidVersion, Version
+
+from .._model import Api
+from .._problems import Failure, UsageError
+from .git import Repository
+from .sides import from_root
+
+
+@attrs.frozen
+class Baseline:
+    api: Api
+    origin: str
+
+
+def tag_name(name: str, version: object) -> str:
+    return f"{name}-v{version}"
+
+
+def highest_tag(repository: Repository, name: str) -> tuple[Version, str] | None:
+    prefix, found = tag_name(name, ""), []
+    for tag in repository.lines("for-each-ref", "--format=%(refname:strip=2)", "refs/tags"):
+        if tag.startswith(prefix):
+            with contextlib.suppress(InvalidVersion):
+                found.append((Version(tag.removeprefix(prefix)), tag))
+    return max(found, default=None)
+
+
+def _version_in(document: bytes | None) -> Version | None:
+    """Only the version is read, since a spec deep in history may no longer load."""
+    try:
+        return Version(yaml.load(document or b"", yaml.BaseLoader)["info"]["version"])
+    except (yaml.YAMLError, InvalidVersion, KeyError, TypeError, RecursionError):
+        return None
+
+
+def _from_history(repository: Repository, api: Api, root_file: Path) -> tuple[str, str]:
+    if repository.lines("rev-parse", "--is-shallow-repository") == ["true"]:
+        remedy = "run git fetch --unshallow --tags, or pass --since REV"
+        raise Failure(f"this shallow clone cannot show the last release; {remedy}")
+    file = (api.folder / root_file.name).relative_to(repository.root).as_posix()
+    first: dict[Version, str] = {}
+    for commit in repository.lines("rev-list", "--first-parent", "HEAD", "--", file):
+        if (version := _version_in(repository.read(commit, file))) is not None:
+            first[version] = commit
+    if not first:
+        raise Failure(f"git history shows no version of {file}; pass --since REV")
+    current = Version(api.version)
+    version = next((each for each in first if each != current), current)
+    return first[version], f"commit {first[version][:12]}, where {version} first appeared"
+
+
+def baseline(repository: Repository, api: Api, root_file: Path, since: str | None) -> Baseline:
+    path = repository.path_of(root_file)
+    if since is not None:
+        revision, has_path, other = since.partition(":")
+        path = from_root(repository, other) if has_path else path
+        commit, origin = repository.commit(revision), since
+    elif tagged := highest_tag(repository, api.name):
+        revision = tagged[1]
+        commit, origin = repository.commit(f"refs/tags/{revision}"), f"tag {revision}"
+    else:
+        commit, origin = _from_history(repository, api, root_file)
+        revision = commit[:12]
+    if commit is None:
+        raise UsageError(f"{revision!r} is no git revision in {repository.root}")
+    try:
+        return Baseline(repository.load(commit, path, revision), origin)
+    except Failure as error:
+        remedy = "choose another with --since REV or --since REV:path"
+        raise Failure(f"{error}\ncannot read the last release ({origin}); {remedy}") from None
