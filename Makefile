@@ -29,7 +29,7 @@ wheels: $(VENV)/.dev
 	$(BIN)/twine check --strict dist/*
 
 publish: $(VENV)/.dev
-	$(BIN)/venuekit publish $(or $(EXCHANGE),$(error name one, as in make publish EXCHANGE=htx)) $(PUBLISH_FLAGS)
+	@$(BIN)/venuekit publish $(or $(EXCHANGE),$(error name one, as in make publish EXCHANGE=htx)) $(PUBLISH_FLAGS)
 
 docs: $(VENV)/.dev
 	NO_MKDOCS_2_WARNING=1 $(BIN)/mkdocs build --strict

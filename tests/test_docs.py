@@ -11,10 +11,9 @@ import subprocess
 import sys
 
 import pytest
-from support import EXCHANGES, ROOT
+from support import EXCHANGES, ROOT, blocks
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-BLOCK = re.compile(r'^```(\w+)(?: title="(.+)")?\n((?:.*\n)*?)```$', re.MULTILINE)
 GUARD = "import sys; from support import network; sys.addaudithook(network.guard)\n"
 
 
@@ -32,7 +31,7 @@ def run(folder, *arguments, expect=0):
     "page", [page for page in PAGES if "```python" in page.read_text("utf-8")], ids=lambda p: p.name
 )
 def test_samples_run(page, tmp_path):
-    for language, title, text in BLOCK.findall(page.read_text("utf-8")):
+    for language, title, text in blocks(page):
         if title:
             (tmp_path / title).parent.mkdir(exist_ok=True)
             (tmp_path / title).write_text(text, "utf-8")

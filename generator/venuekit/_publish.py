@@ -18,7 +18,7 @@ from . import _output
 from ._diff import compare, same
 from ._diff.formats import as_text
 from ._diff.git import Repository
-from ._diff.releases import baseline, highest_tag, tag_name
+from ._diff.releases import baselines, highest_tag, tag_name
 from ._model import Api
 from ._problems import Failure, UsageError
 from ._render import render
@@ -107,13 +107,16 @@ def _check_version(repository: Repository, api: Api, root_file: Path, since: str
         return Failure(f"{cause}; raise info.version in {root_file}, regenerate and commit")
 
     tagged = highest_tag(repository, api.name)
-    last = baseline(repository, api, root_file, since)
+    last, *others = baselines(repository, api, root_file, since)
     report = compare(last.api, api)
     print(f"Compared with {last.origin}:\n{as_text(report)}", flush=True)
-    if report.breaks and not report.has_bump:
-        cause = f"the API breaks since {last.api.version}, and {version} lacks the bump for it"
-        remedy = f"set info.version to {report.next_version} in {root_file}, regenerate and commit"
-        raise Failure(f"{cause}; {remedy}")
+    for base, found in [(last, report), *((each, compare(each.api, api)) for each in others)]:
+        if found.breaks and not found.has_bump:
+            cause = f"the API breaks since {base.api.version}, and {version} lacks the bump for it"
+            remedy = (
+                f"set info.version to {found.next_version} in {root_file}, regenerate and commit"
+            )
+            raise Failure(f"{cause} (compared with {base.origin}); {remedy}")
     if tagged and version <= tagged[0]:
         raise not_above(tagged[0], f"tag {tagged[1]}")
     # With no tag, the baseline's own version may go out: that is a package's first upload.

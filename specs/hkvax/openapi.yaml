@@ -68,6 +68,7 @@ x-venuekit:
       payload: data
       example: {code: "000000", msg: success}
       error-example: {data: null}
+      sometimes: [success, traceId]
   rate-limits:
     place: {limit: 1, seconds: 2}
   mock:

@@ -70,6 +70,7 @@ x-venuekit:
       payload: data
       example: {status: ok, ts: 1714550400000}
       error-example: {status: error, ts: 1714550400000}
+      sometimes: [ch]
     market:
       status: status
       success: [ok]
@@ -78,6 +79,7 @@ x-venuekit:
       payload: tick
       example: {status: ok, ts: 1714550400000}
       error-example: {status: error, ts: 1714550400000}
+      sometimes: [ch]
     transfer:
       status: code
       success: [200]

@@ -13,7 +13,7 @@ from pathlib import Path
 import attrs
 import httpx
 import pytest
-from support import ROOT, tiny
+from support import ROOT, blocks, tiny
 from support.tiny import venuekit
 
 PASSWORD = "s3cret-of-the-index"
@@ -244,6 +244,39 @@ def test_with_no_tag_the_baseline_comes_from_history(index):
     assert "0.9.0 is not above the last release, 1.0.1" in refused(index)
     assert "breaks since 1.0.0" in refused(index, "--since", "HEAD~3")
     assert "'--all' is no git revision" in refused(index, "--since=--all")
+
+
+def test_an_earlier_bump_does_not_cover_a_later_break(index):
+    commit("2.0.0", TIME, PING)
+    commit("2.0.0", TIME, generate=True)
+    assert "set info.version to 3.0.0" in refused(index)
+
+
+def test_the_walk_through_a_change(index, monkeypatch):
+    """Run docs/changes.md as written. A command that is to fail says so, and what it prints."""
+    for _, title, text in blocks("writing-a-spec.md"):
+        if title:
+            Path(title).parent.mkdir(exist_ok=True)
+            Path(title).write_text(text)
+    git("add", "acme")
+    git("commit", "-m", "Add Acme")
+    monkeypatch.setenv("TWINE_REPOSITORY_URL", index.url)
+    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
+    for language, title, text in blocks("changes.md"):
+        if language == "diff":
+            lines = text.splitlines(keepends=True)
+            old, new = ("".join(n[1:] for n in lines if n[0] != sign) for sign in "+-")
+            assert old in Path(title).read_text()
+            Path(title).write_text(Path(title).read_text().replace(old, new))
+        elif title:
+            Path(title).write_text(text)
+        else:
+            for command in text.splitlines():
+                _, fails, says = command.partition("# exits 1: ")
+                done = subprocess.run(command, shell=True, capture_output=True, text=True)
+                assert (done.returncode, says in done.stdout) == (bool(fails), True), done
+    assert index.files() == ["venuekit_acme-0.2.0-py3-none-any.whl", "venuekit_acme-0.2.0.tar.gz"]
+    assert "created" in Path("release-notes.md").read_text()
 
 
 def test_a_shallow_clone_is_no_baseline(index, tmp_path, monkeypatch):

@@ -2,6 +2,7 @@
 
 import functools
 import importlib
+import re
 from pathlib import Path
 
 import pytest
@@ -36,3 +37,9 @@ def connect(mock, name, *, asynchronous=False, **options):
     }
     sdk = package(name)
     return (sdk.AsyncClient if asynchronous else sdk.Client)(**defaults | options)
+
+
+def blocks(page):
+    """The fenced blocks of a page under docs/, each as (language, title, text)."""
+    text = (ROOT / "docs" / page).read_text("utf-8")
+    return re.findall(r'^```(\w+)(?: title="(.+)")?\n((?:.*\n)*?)```$', text, re.MULTILINE)

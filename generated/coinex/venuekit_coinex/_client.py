@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import cached_property
+from os import PathLike
 from typing import TYPE_CHECKING
 
 import httpx
@@ -70,6 +71,7 @@ class Client(BaseClient):
         rate_limit: Whether to keep to the exchange's limits, or a RedisLimiter to share them.
         allow_http: Allow plain http to a host other than this machine.
         strict: Raise DecodeError, instead of warning, for a field that does not fit.
+        record: A file to append each reply to, without credentials, for venuekit verify.
         http_client: Your own httpx client. It is left open.
     """
 
@@ -86,6 +88,7 @@ class Client(BaseClient):
         rate_limit: bool | RedisLimiter = True,
         allow_http: bool = False,
         strict: bool = False,
+        record: str | PathLike[str] | None = None,
         http_client: httpx.Client | None = None,
     ) -> None:
         super().__init__(
@@ -100,6 +103,7 @@ class Client(BaseClient):
             rate_limit=rate_limit,
             allow_http=allow_http,
             strict=strict,
+            record=record,
             http_client=http_client,
             options={},
         )
@@ -169,6 +173,7 @@ class AsyncClient(BaseAsyncClient):
         rate_limit: Whether to keep to the exchange's limits, or a RedisLimiter to share them.
         allow_http: Allow plain http to a host other than this machine.
         strict: Raise DecodeError, instead of warning, for a field that does not fit.
+        record: A file to append each reply to, without credentials, for venuekit verify.
         http_client: Your own httpx client. It is left open.
     """
 
@@ -185,6 +190,7 @@ class AsyncClient(BaseAsyncClient):
         rate_limit: bool | RedisLimiter = True,
         allow_http: bool = False,
         strict: bool = False,
+        record: str | PathLike[str] | None = None,
         http_client: httpx.AsyncClient | None = None,
     ) -> None:
         super().__init__(
@@ -199,6 +205,7 @@ class AsyncClient(BaseAsyncClient):
             rate_limit=rate_limit,
             allow_http=allow_http,
             strict=strict,
+            record=record,
             http_client=http_client,
             options={},
         )

@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import cached_property
+from os import PathLike
 from typing import TYPE_CHECKING
 
 import httpx
@@ -52,6 +53,7 @@ class Client(BaseClient):
         rate_limit: Whether to keep to the exchange's limits, or a RedisLimiter to share them.
         allow_http: Allow plain http to a host other than this machine.
         strict: Raise DecodeError, instead of warning, for a field that does not fit.
+        record: A file to append each reply to, without credentials, for venuekit verify.
         http_client: Your own httpx client. It is left open.
         lang: The language of the exchange's messages.
         device_id: Any text that stands for this device.
@@ -71,6 +73,7 @@ class Client(BaseClient):
         rate_limit: bool | RedisLimiter = True,
         allow_http: bool = False,
         strict: bool = False,
+        record: str | PathLike[str] | None = None,
         http_client: httpx.Client | None = None,
         lang: str | None = "en-US",
         device_id: str | None = "venuekit",
@@ -88,6 +91,7 @@ class Client(BaseClient):
             rate_limit=rate_limit,
             allow_http=allow_http,
             strict=strict,
+            record=record,
             http_client=http_client,
             options={"lang": lang, "device_id": device_id, "client_name": client_name},
         )
@@ -136,6 +140,7 @@ class AsyncClient(BaseAsyncClient):
         rate_limit: Whether to keep to the exchange's limits, or a RedisLimiter to share them.
         allow_http: Allow plain http to a host other than this machine.
         strict: Raise DecodeError, instead of warning, for a field that does not fit.
+        record: A file to append each reply to, without credentials, for venuekit verify.
         http_client: Your own httpx client. It is left open.
         lang: The language of the exchange's messages.
         device_id: Any text that stands for this device.
@@ -155,6 +160,7 @@ class AsyncClient(BaseAsyncClient):
         rate_limit: bool | RedisLimiter = True,
         allow_http: bool = False,
         strict: bool = False,
+        record: str | PathLike[str] | None = None,
         http_client: httpx.AsyncClient | None = None,
         lang: str | None = "en-US",
         device_id: str | None = "venuekit",
@@ -172,6 +178,7 @@ class AsyncClient(BaseAsyncClient):
             rate_limit=rate_limit,
             allow_http=allow_http,
             strict=strict,
+            record=record,
             http_client=http_client,
             options={"lang": lang, "device_id": device_id, "client_name": client_name},
         )

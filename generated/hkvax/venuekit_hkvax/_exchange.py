@@ -49,6 +49,7 @@ STANDARD_ENVELOPE = Envelope(
     message=("msg",),
     payload="data",
     errors=ERRORS,
+    fields=("success", "traceId"),
 )
 
 EXCHANGE = Exchange(

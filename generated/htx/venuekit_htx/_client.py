@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import cached_property
+from os import PathLike
 from typing import TYPE_CHECKING
 
 import httpx
@@ -89,6 +90,7 @@ class Client(BaseClient):
         rate_limit: Whether to keep to the exchange's limits, or a RedisLimiter to share them.
         allow_http: Allow plain http to a host other than this machine.
         strict: Raise DecodeError, instead of warning, for a field that does not fit.
+        record: A file to append each reply to, without credentials, for venuekit verify.
         http_client: Your own httpx client. It is left open.
         sign_host: The host to sign, if not the one connected to. Colocated users must sign
             api.hbdm.com.
@@ -107,6 +109,7 @@ class Client(BaseClient):
         rate_limit: bool | RedisLimiter = True,
         allow_http: bool = False,
         strict: bool = False,
+        record: str | PathLike[str] | None = None,
         http_client: httpx.Client | None = None,
         sign_host: str | None = None,
     ) -> None:
@@ -122,6 +125,7 @@ class Client(BaseClient):
             rate_limit=rate_limit,
             allow_http=allow_http,
             strict=strict,
+            record=record,
             http_client=http_client,
             options={"sign_host": sign_host},
         )
@@ -221,6 +225,7 @@ class AsyncClient(BaseAsyncClient):
         rate_limit: Whether to keep to the exchange's limits, or a RedisLimiter to share them.
         allow_http: Allow plain http to a host other than this machine.
         strict: Raise DecodeError, instead of warning, for a field that does not fit.
+        record: A file to append each reply to, without credentials, for venuekit verify.
         http_client: Your own httpx client. It is left open.
         sign_host: The host to sign, if not the one connected to. Colocated users must sign
             api.hbdm.com.
@@ -239,6 +244,7 @@ class AsyncClient(BaseAsyncClient):
         rate_limit: bool | RedisLimiter = True,
         allow_http: bool = False,
         strict: bool = False,
+        record: str | PathLike[str] | None = None,
         http_client: httpx.AsyncClient | None = None,
         sign_host: str | None = None,
     ) -> None:
@@ -254,6 +260,7 @@ class AsyncClient(BaseAsyncClient):
             rate_limit=rate_limit,
             allow_http=allow_http,
             strict=strict,
+            record=record,
             http_client=http_client,
             options={"sign_host": sign_host},
         )

@@ -616,7 +616,7 @@ V1_ENVELOPE = Envelope(
     message=("err_msg", "err-msg", "status"),
     payload="data",
     errors=ERRORS,
-    fields=("ts",),
+    fields=("ts", "ch"),
 )
 
 MARKET_ENVELOPE = Envelope(
@@ -626,7 +626,7 @@ MARKET_ENVELOPE = Envelope(
     message=("err-msg", "err_msg", "status"),
     payload="tick",
     errors=ERRORS,
-    fields=("ts",),
+    fields=("ts", "ch"),
 )
 
 TRANSFER_ENVELOPE = Envelope(

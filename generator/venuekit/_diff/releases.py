@@ -42,7 +42,7 @@ def _version_in(document: bytes | None) -> Version | None:
         return None
 
 
-def _from_history(repository: Repository, api: Api, root_file: Path) -> tuple[str, str]:
+def _from_history(repository: Repository, api: Api, root_file: Path) -> list[tuple[str, str]]:
     if repository.lines("rev-parse", "--is-shallow-repository") == ["true"]:
         remedy = "run git fetch --unshallow --tags, or pass --since REV"
         raise Failure(f"this shallow clone cannot show the last release; {remedy}")
@@ -54,22 +54,31 @@ def _from_history(repository: Repository, api: Api, root_file: Path) -> tuple[st
     if not first:
         raise Failure(f"git history shows no version of {file}; pass --since REV")
     current = Version(api.version)
-    version = next((each for each in first if each != current), current)
-    return first[version], f"commit {first[version][:12]}, where {version} first appeared"
+    previous = [each for each in first if each != current][:1]
+    return [
+        (first[each], f"commit {first[each][:12]}, where {each} first appeared")
+        for each in (*previous, current)
+        if each in first
+    ]
 
 
-def baseline(repository: Repository, api: Api, root_file: Path, since: str | None) -> Baseline:
+def baselines(
+    repository: Repository, api: Api, root_file: Path, since: str | None
+) -> list[Baseline]:
+    """What the package must not break without a bump, the last release first."""
     path = repository.path_of(root_file)
     if since is not None:
         revision, has_path, other = since.partition(":")
         path = from_root(repository, other) if has_path else path
-        commit, origin = repository.commit(revision), since
-    elif tagged := highest_tag(repository, api.name):
-        revision = tagged[1]
-        commit, origin = repository.commit(f"refs/tags/{revision}"), f"tag {revision}"
-    else:
-        commit, origin = _from_history(repository, api, root_file)
-        revision = commit[:12]
+        return [_load(repository, revision, path, since)]
+    if tagged := highest_tag(repository, api.name):
+        return [_load(repository, f"refs/tags/{tagged[1]}", path, f"tag {tagged[1]}")]
+    found = _from_history(repository, api, root_file)
+    return [_load(repository, commit[:12], path, origin) for commit, origin in found]
+
+
+def _load(repository: Repository, revision: str, path: str, origin: str) -> Baseline:
+    commit = repository.commit(revision)
     if commit is None:
         raise UsageError(f"{revision!r} is no git revision in {repository.root}")
     try:

@@ -214,7 +214,7 @@ fields:
     allOf: [{$ref: "#/fields/Contract"}]
     required: [order_id, order_id_str, direction, volume, order_price_type, created_at]
     properties:
-      order_id: {type: integer, description: The order's id.}
+      order_id: {type: [integer, string], description: The order's id.}
       order_id_str: {type: string, description: "The same id, as text."}
       direction: {$ref: "../schemas.yaml#/Side"}
       volume: {type: number, description: The number of contracts.}

@@ -6,6 +6,7 @@ import asyncio
 import time
 from collections.abc import Mapping, Sequence
 from concurrent import futures
+from os import PathLike
 from typing import Any, Protocol, Self, TypeVar
 
 import httpx
@@ -15,6 +16,7 @@ from .description import Effect, Exchange, Operation
 from .errors import ConfigurationError
 from .flow import Call, Session
 from .limiter import Limiter
+from .recording import Recorder
 from .redaction import sending
 from .replies import Response
 from .steps import Send, Wait
@@ -48,6 +50,7 @@ class _Client:
         max_retries: int,
         rate_limit: bool | Limiter,
         allow_http: bool,
+        record: str | PathLike[str] | None,
         strict: bool,
         http_client: Any,
         options: Mapping[str, str | None],
@@ -65,7 +68,9 @@ class _Client:
                 f"rate_limit must be True, False or a {exchange.package}.RedisLimiter"
             )
         limiter = Limiter() if rate_limit is True else rate_limit or None
-        self._session = Session(self._settings, limiter)
+        source = f"{exchange.package} {exchange.version}"
+        recorder = None if record is None else Recorder(record, source)
+        self._session = Session(self._settings, limiter, recorder)
         self._connect(http_client)
 
     def _connect(self, http_client: Any) -> None:

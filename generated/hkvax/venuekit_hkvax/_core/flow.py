@@ -20,6 +20,7 @@ from .errors import ApiError, ConfigurationError, DecodeError, Error, NetworkErr
 from .limiter import Limiter
 from .outcomes import outcome_unknown
 from .pacing import MAX_PAUSE, Pacing
+from .recording import Recorder
 from .redaction import Redactor
 from .replies import Rejection, Response, decode, open_envelope, warn_of_drift
 from .settings import Settings, variable
@@ -36,8 +37,10 @@ _SKEW = 2.0
 class Session:
     """What the calls of one client share."""
 
-    def __init__(self, settings: Settings, limiter: Limiter | None) -> None:
-        self.settings = settings
+    def __init__(
+        self, settings: Settings, limiter: Limiter | None, recorder: Recorder | None
+    ) -> None:
+        self.settings, self.recorder = settings, recorder
         self.clock = Clock()
         self.pacing = Pacing(settings, self.clock, limiter)
 
@@ -156,6 +159,9 @@ class Call(Generic[T]):
             session.clock.read_date(reply.headers, self.took)
             if permit is not None:
                 pacing.follow(operation, reply.headers)
+            if session.recorder is not None:
+                body = self.redactor.body(reply.body)
+                session.recorder.add(request.method, request.path, reply.status, body)
             result = self._read(reply)
         if isinstance(result, _Failure):
             self.redactor.error(result.error)

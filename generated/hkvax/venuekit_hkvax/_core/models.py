@@ -35,6 +35,7 @@ def field(
 class Model:
     __slots__ = ()
     _codec: ClassVar[Codec]
+    _renamed: ClassVar[Mapping[str, str]] = {}
     _rules: ClassVar[tuple[Rule, ...]] = ()
 
     extra: dict[str, Any]
@@ -175,6 +176,9 @@ class _ModelCodec(Codec):
             given, extra = [getattr(value, slot.name) for slot in self.slots], value.extra
         elif isinstance(value, Mapping):
             rest = dict(value)
+            for old, new in self.cls._renamed.items():
+                if old in rest and new not in rest:
+                    rest[new] = rest.pop(old)
             given = [rest.pop(s.name if s.name in rest else s.wire, None) for s in self.slots]
             extra = rest.pop("extra", None) or {}
             for key in rest:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import sys
-import warnings
 from collections.abc import Mapping
 from typing import Any, Generic, TypeVar
 
@@ -16,10 +14,10 @@ from .containers import as_text
 from .description import Envelope, Exchange, Operation
 from .errors import ApiError, SchemaDriftWarning
 from .steps import Reply
+from .warning import warn_user
 
 T = TypeVar("T")
 
-_PACKAGE = __name__.rsplit(".", 2)[0] + "."
 _BY_STATUS = {
     400: "invalid_request",
     401: "authentication",
@@ -135,9 +133,5 @@ def decode(codec: Codec, payload: Any) -> tuple[Any, str | None]:
 
 
 def warn_of_drift(source: str, drift: str) -> None:
-    """Warn, pointing at the first frame outside this package."""
-    level, frame = 1, sys._getframe()
-    while frame.f_back is not None and frame.f_globals.get("__name__", "").startswith(_PACKAGE):
-        level, frame = level + 1, frame.f_back
     text = f"{source}: {drift}. What did not fit is None, and stays in .extra as sent."
-    warnings.warn(text, SchemaDriftWarning, stacklevel=level)
+    warn_user(text, SchemaDriftWarning)
