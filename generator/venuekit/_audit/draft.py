@@ -87,7 +87,7 @@ class _Dumper(yaml.SafeDumper):
     """Quotes text that a spec would read as a number, such as ``1e5``."""
 
 
-_Dumper.add_implicit_resolver(  # type: ignore[no-untyped-call]
+_Dumper.add_implicit_resolver(
     "tag:yaml.org,2002:float", re.compile(r"-?[0-9][0-9.eE+-]*[eE][0-9+-]+$"), list("-0123456789")
 )
 
