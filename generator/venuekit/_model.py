@@ -11,6 +11,7 @@ from urllib.parse import urlsplit
 
 import attrs
 
+from ._problems import Problem
 from ._stream_model import Streams
 
 Json = Any
@@ -18,8 +19,9 @@ Json = Any
 
 TICKS_A_SECOND = {"seconds": 1, "millis": 1_000, "micros": 1_000_000}
 
-Location = Literal["query", "body"]
-Encoding = Literal["json", "form", "query"]
+Location = Literal["path", "query", "header", "cookie", "body"]
+Encoding = Literal["json", "form", "multipart", "text", "binary", "query"]
+ReplyFormat = Literal["json", "text", "binary", "empty"]
 
 
 class Kind(enum.Enum):
@@ -38,6 +40,9 @@ class Kind(enum.Enum):
     MAP = enum.auto()
     JSON = enum.auto()
     NOTHING = enum.auto()
+    UNION = enum.auto()
+    BYTES = enum.auto()
+    """A binary body or a file of a multipart one. In an example it stands as text."""
 
 
 @attrs.frozen
@@ -73,6 +78,14 @@ class Type:
     parse: str = ""
     """The ``hooks.py`` function that a reply's value goes through first."""
     limits: Limits = Limits()
+    options: tuple[Type, ...] = ()
+    """For UNION: two or more, none of them a union."""
+    discriminator: str = ""
+    """For UNION: the wire name of the field that chooses the option, if any."""
+    tags: tuple[tuple[str, int], ...] = ()
+    """Each value of the discriminator, with the index of its option."""
+    example: Json = attrs.field(default=None, eq=False)
+    """The schema's own example, which may not fit it."""
 
 
 @attrs.frozen
@@ -111,6 +124,11 @@ class Field:
     """Earlier Python names, which still work and warn."""
     client_id: bool = False
     location: Location = "body"
+    style: str = ""
+    """How a list or object is written outside a JSON body: one of OpenAPI's styles, or ``json``.
+    Empty for the location's default: ``form`` in a query, cookie or form, else ``simple``."""
+    explode: bool | None = None
+    """None for the style's default, which is true only for ``form`` and ``deepObject``."""
 
 
 @attrs.frozen
@@ -227,11 +245,32 @@ class Paging:
 
 
 @attrs.frozen
+class Scheme:
+    """Authentication that needs no signer."""
+
+    kind: Literal["header", "query", "cookie", "bearer", "basic"]
+    name: str = ""
+    """Of the header, parameter or cookie."""
+    source: str = "api_key"
+    """The client option that is sent: ``api_key``, ``secret`` or one of ``Api.options``.
+    ``basic`` sends both keys."""
+
+
+@attrs.frozen
+class ServerTemplate:
+    url: str
+    """With ``{variable}`` places."""
+    variables: Mapping[str, tuple[str, tuple[str, ...]]]
+    """Each with its default, and its choices if they are limited."""
+
+
+@attrs.frozen
 class Operation:
     id: str
     method: str
     path: str
-    """As the spec writes it; ``Api.full_path`` adds the server's own path."""
+    """As the spec writes it; ``Api.full_path`` adds the server's own path. It is percent-encoded
+    but for its ``{wire name}`` places."""
     server: str
     signed: bool
     effect: Literal["read", "write"]
@@ -241,7 +280,19 @@ class Operation:
     example: Mapping[str, Json]
     """Keyword arguments that make a valid call."""
     example_reply: Json
-    """A whole successful body, envelope included."""
+    """A whole successful body, envelope included; text for a ``text`` or ``binary`` reply."""
+    auth: tuple[Scheme, ...] = ()
+    """What a signed operation sends. Where this is empty, the signer does the work."""
+    is_auth_optional: bool = False
+    fixed_query: tuple[tuple[str, str], ...] = ()
+    """Parameters that the spec writes into the path."""
+    media_type: str = ""
+    """Of the body, if not the usual one of its encoding."""
+    is_body_optional: bool = False
+    """Whether no body is sent when none of its arguments is given."""
+    reply_format: ReplyFormat = "json"
+    reply_media_type: str = "application/json"
+    reply_status: int = 200
     encoding: Encoding = "query"
     """Of the body; ``query`` means that there is none."""
     wrapper: str | None = None
@@ -283,6 +334,7 @@ class Option:
     query: str | None = None
     header: str | None = None
     body: str | None = None
+    is_secret: bool = False
 
 
 @attrs.frozen
@@ -315,12 +367,14 @@ class Api:
     version: str
     folder: Path
     servers: Mapping[str, str]
-    """Name to URL; the first is the default."""
+    """Name to URL, with any variables at their defaults; the first is the default. A URL that is
+    only a path, or empty, leaves the host to the user."""
     operations: tuple[Operation, ...]
     models: Mapping[str, Model]
     enums: Mapping[str, Enum]
     errors: Mapping[str, ErrorTable]
     """The main table has the empty key."""
+    server_templates: Mapping[str, ServerTemplate] = attrs.field(factory=dict)
     envelopes: Mapping[str, Envelope] = attrs.field(factory=dict)
     pools: Mapping[str, Pool] = attrs.field(factory=dict)
     rate_headers: RateHeaders = RateHeaders()
@@ -341,6 +395,8 @@ class Api:
     dependencies: tuple[str, ...] = ()
     description: str = ""
     status: str = ""
+    warnings: tuple[Problem, ...] = attrs.field(default=(), eq=False)
+    """Slips in a vendor's file, and what was done about each."""
 
     @property
     def package(self) -> str:
