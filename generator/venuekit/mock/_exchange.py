@@ -12,10 +12,10 @@ import attrs
 
 from .._model import TICKS_A_SECOND, Api, Operation
 from .._problems import suggest
-from .._routes import Routes
-from . import _replies
+from .._routes import Match, Routes
+from . import _auth, _replies
 from ._loading import MockHooks
-from ._parameters import read_parameters
+from ._parameters import ParameterReader, Parameters
 from ._records import LoggedRequest, SignedRequest
 from ._replies import Reply
 from ._scripts import Outcome, Script
@@ -45,7 +45,8 @@ class Exchange:
         self.clock_offset = 0.0
         self._verify = hooks.verify
         self._by_id = {operation.id: operation for operation in api.operations}
-        self._by_route = Routes(api).exact
+        self._routes = Routes(api)
+        self._reader = ParameterReader(api)
         self._lock = threading.Lock()
         self._log: list[LoggedRequest] = []
         self._scripts: dict[str, deque[_Queued]] = {}
@@ -64,7 +65,11 @@ class Exchange:
             self.clock_offset = 0.0
 
     def add_script(self, target: str, script: Script) -> None:
-        operation = self._by_id.get(target) or self._by_route.get(target)
+        operation = self._by_id.get(target) or self._routes.written.get(target)
+        if operation is None:
+            method, _, address = str(target).partition(" ")
+            path, _, query = address.partition("?")
+            operation = self._routes.find(method, path, query)
         if operation is None and not re.fullmatch(r"[A-Z]+ /[^\s?]*", str(target)):
             advice = suggest(target, self._by_id, "give an id from .operations, or 'POST /path'")
             raise ValueError(f"{self.api.title} has no operation {target!r}; {advice}")
@@ -81,8 +86,8 @@ class Exchange:
     def answer(self, request: SignedRequest) -> Reply:
         arrived = time.monotonic()
         route = f"{request.method} {request.path}"
-        operation = self._by_route.get(route)
-        parameters = read_parameters(self.api, operation, request)
+        match, parameters = self._read(request)
+        operation = match.operation if match else None
         if operation is None:
             outcome = self._next_script(route) or self._not_found(route)
         else:
@@ -115,14 +120,25 @@ class Exchange:
         headers = {"X-Venuekit-Refusal": entry.detail[:1000], **outcome.reply.headers}
         return attrs.evolve(outcome.reply, headers=headers)
 
+    def _read(self, request: SignedRequest) -> tuple[Match | None, Parameters]:
+        """Of operations that share a route, the first that the parameters fit."""
+        matches = self._routes.matches(request.method, request.path, request.query)
+        if not matches:
+            return None, self._reader.read(None, request)
+        readings = [(match, self._reader.read(match, request)) for match in matches]
+        return min(readings, key=lambda reading: bool(reading[1].problems))
+
     def _usual_reply(self, operation: Operation) -> Reply:
         if operation.id != self.api.clock:
-            return _replies.json_reply(operation.example_reply)
+            return _replies.example(operation)
         ticks = int(self.now() * TICKS_A_SECOND[operation.reply.unit])
         is_text = operation.reply.wire[0] == "string"
         return _replies.success(self.api, operation, str(ticks) if is_text else ticks)
 
     def _check_signature(self, operation: Operation, request: SignedRequest) -> Outcome | None:
+        if operation.auth:
+            cause = _auth.fault(operation, request, self.api_key, self.secret)
+            return self._refuse(operation, "key", cause) if cause else None
         if not operation.signed:
             return None
         assert self._verify is not None  # load_hooks requires it of a signed spec
@@ -147,7 +163,7 @@ class Exchange:
         return Outcome(reply, refusal=reason, detail=detail)
 
     def _not_found(self, route: str) -> Outcome:
-        advice = suggest(route[:200], self._by_route, "venuekit list shows them all")
+        advice = suggest(route[:200], self._routes.written, "venuekit list shows them all")
         detail = f"no such operation; {advice}"
         reply = _replies.json_reply({"message": detail}, 404)
         return Outcome(reply, refusal="path", detail=detail)

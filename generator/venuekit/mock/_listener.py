@@ -98,7 +98,8 @@ class Listener:
     async def _send(self, request: web.BaseRequest, reply: Reply) -> web.StreamResponse:
         response = web.StreamResponse(status=reply.status)
         response.content_length = len(reply.body)
-        response.headers["Content-Type"] = reply.content_type
+        if reply.content_type:
+            response.headers["Content-Type"] = reply.content_type
         response.headers["Date"] = formatdate(self._exchange.now(), usegmt=True)
         response.headers.update(reply.headers)
         if reply.drop is None:

@@ -57,7 +57,7 @@ def load_hooks(api: Api) -> MockHooks:
     path = api.folder / "mock_hooks.py"
     names = vars(_run(path, f"_venuekit_mock_hooks_{api.name}")) if path.is_file() else {}
     hooks = MockHooks(names.get("verify"), names.get("credentials"), names.get("verify_login"))
-    if not callable(hooks.verify) and any(operation.signed for operation in api.operations):
+    if not callable(hooks.verify) and any(op.signed and not op.auth for op in api.operations):
         raise Failure(
             f"{path}: {api.title} has signed operations, so the mock needs this file to define"
             " verify(request, api_key, secret, now)"

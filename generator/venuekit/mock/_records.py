@@ -41,7 +41,7 @@ class LoggedRequest:
     headers: Mapping[str, str]
     body: bytes
     params: Mapping[str, Any]
-    """The query and the unwrapped body by wire name, less what the signer added."""
+    """Parameters and the unwrapped body by wire name, less keys and what the signer added."""
     refusal: str | None
     """Why it was refused, such as ``"signature"``; None if it was accepted."""
     detail: str

@@ -9,9 +9,16 @@ import attrs
 
 from .. import _json
 from .._model import Api, Envelope, Json, Operation, Refusal
+from ._bodies import content_type
 
 Drop = Literal["before", "after", "mid-body"]
 
+_MEDIA_TYPES = {
+    "json": "application/json",
+    "text": "text/plain",
+    "binary": "application/octet-stream",
+    "empty": "",
+}
 _PLAIN_REFUSALS = {
     "key": Refusal(message="Unknown key", status=401, bare=True),
     "signature": Refusal(message="Wrong signature", status=401, bare=True),
@@ -41,9 +48,49 @@ def text_reply(text: str, status: int) -> Reply:
     return Reply(text.encode(errors="backslashreplace"), status, "text/plain; charset=utf-8")
 
 
+def _media_type(operation: Operation) -> str:
+    stated = operation.reply_media_type
+    is_usable = stated and "*" not in stated and stated.isascii() and stated.isprintable()
+    if not is_usable or operation.reply_format == "empty":
+        stated = _MEDIA_TYPES[operation.reply_format]
+    if operation.reply_format == "text" and not content_type(stated).get_content_charset():
+        return f"{stated}; charset=utf-8"
+    return stated
+
+
+def verbatim(operation: Operation | None, body: str | bytes) -> Reply:
+    """A success with this body, in the operation's status and media type."""
+    media_type = _media_type(operation) if operation else "application/json"
+    if isinstance(body, str):
+        try:
+            body = body.encode(content_type(media_type).get_content_charset("utf-8"))
+        except (LookupError, UnicodeError):
+            body = str(body).encode(errors="backslashreplace")
+    status = operation.reply_status if operation else 200
+    return Reply(body, 200 if body and status in (204, 205) else status, media_type)
+
+
+def _whole(operation: Operation | None, value: Json) -> Reply:
+    if operation is None or operation.reply_format == "json":
+        return verbatim(operation, _json.dumps(value))
+    if operation.reply_format == "empty":
+        if value is not None:
+            raise ValueError(f"{operation.id} has an empty reply: leave payload= out, or use body=")
+        return verbatim(operation, b"")
+    if not isinstance(value, str | bytes):
+        raise ValueError(
+            f"{operation.id} has a {operation.reply_format} reply: give payload= text or bytes"
+        )
+    return verbatim(operation, value)
+
+
+def example(operation: Operation) -> Reply:
+    return _whole(operation, None if operation.reply_format == "empty" else operation.example_reply)
+
+
 def envelope_of(api: Api, operation: Operation | None) -> Envelope | None:
-    if operation and operation.envelope:
-        return api.envelopes[operation.envelope]
+    if operation:
+        return api.envelopes[operation.envelope] if operation.envelope else None
     return next(iter(api.envelopes.values()), None)
 
 
@@ -54,16 +101,19 @@ def refusals(api: Api) -> dict[str, Refusal]:
 
 def success(api: Api, operation: Operation | None, payload: Json) -> Reply:
     envelope = envelope_of(api, operation)
+    if operation and operation.reply_format != "json":
+        return _whole(operation, payload)
     if envelope is None:
         field = operation.payload if operation else None
-        return json_reply({field: payload} if field else payload)
+        return _whole(operation, {field: payload} if field else payload)
     field = operation.payload if operation else envelope.payload
     frame = {envelope.status: envelope.success[0], **envelope.example}
     if field:
-        return json_reply(frame | (operation.example_reply if operation else {}) | {field: payload})
+        rest = operation.example_reply if operation else {}
+        return _whole(operation, frame | rest | {field: payload})
     if not isinstance(payload, Mapping):
         raise ValueError("this payload shares an object with its envelope: give a dict, or body=")
-    return json_reply(frame | dict(payload))
+    return _whole(operation, frame | dict(payload))
 
 
 def failure(

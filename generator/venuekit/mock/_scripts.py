@@ -109,7 +109,7 @@ class Script:
 
     def _content(self, api: Api, operation: Operation | None) -> Reply:
         if self.body is not None:
-            return Reply(self.body.encode() if isinstance(self.body, str) else self.body)
+            return _replies.verbatim(operation, self.body)
         if self.refuse is not None:
             return _replies.refusal(api, operation, self.refuse, self.message)
         if self.error is not None:
@@ -124,7 +124,7 @@ class Script:
             return _replies.text_reply(phrases.get(self.status, "Error"), self.status)
         if operation is None:
             return _replies.success(api, None, {})
-        return _replies.json_reply(operation.example_reply)
+        return _replies.example(operation)
 
     def _error(self, api: Api, operation: Operation | None) -> Reply:
         envelope = _replies.envelope_of(api, operation)

@@ -158,7 +158,8 @@ class MockServer:
 
         Args:
             operation_id: Such as ``"orders.place"``, or ``"POST /path"`` for one the spec lacks.
-            payload: JSON by wire names, sent in the envelope of a success.
+            payload: JSON by wire names, sent in the envelope of a success; or the text or bytes
+                of a reply that is not JSON.
             body: The whole body, sent as it is.
             error: A code, an ``ErrorCode`` member or its name, sent in the envelope of a failure.
             message: The text of ``error`` or ``refuse``; by default the spec's.
