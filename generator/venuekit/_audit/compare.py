@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from difflib import SequenceMatcher
 
 from .._model import Api, Operation
+from .._routes import Routes
 from . import members
 from .departures import Part
-from .document import Document, Section
+from .document import Document, Section, template
 from .findings import Finding
 from .lines import Place
 
@@ -21,13 +22,20 @@ def compare(
 ) -> tuple[list[Finding], set[str]]:
     """Every disagreement, and the ids (with ``codes``) of what was compared."""
     routes = {
-        (each.method, path.rstrip("/")): each
+        (each.method, template(path, named=False).rstrip("/")): each
         for each in api.operations
         for path in (each.path, api.full_path(each))
     }
+    instances = Routes(api)
 
     def match(section: Section) -> Operation | None:
-        return routes.get((section.method, section.path.rstrip("/")))
+        path = template(section.path, named=False).rstrip("/")
+        if known := routes.get((section.method, path)):
+            return known
+        # /orders/42 is an instance of /orders/{id}, but /orders/history is another operation.
+        found = instances.find(section.method, path)
+        values = set(path.split("/")) - set(api.full_path(found).split("/")) if found else set()
+        return found if all(any(map(str.isdigit, each)) for each in values) else None
 
     sections = [section for document in documents for section in document.sections]
     pairs = [(operation, each) for each in sections if (operation := match(each))]

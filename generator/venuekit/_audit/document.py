@@ -2,9 +2,23 @@
 
 from __future__ import annotations
 
+import re
+
 import attrs
 
 from .lines import Place
+
+_PLACE = re.compile(r"\{([^{}/]+)\}|(?<=/):(\w+)")
+
+
+def places(path: str) -> list[str]:
+    """The parameters of a path, written as ``{id}`` or ``:id``."""
+    return [braced or bare for braced, bare in _PLACE.findall(path)]
+
+
+def template(path: str, *, named: bool = True) -> str:
+    """The path with its parameters in braces, or with the braces alone."""
+    return _PLACE.sub(lambda found: f"{{{(found[1] or found[2]) * named}}}", path)
 
 
 @attrs.frozen

@@ -5,13 +5,14 @@ from __future__ import annotations
 import keyword
 import re
 from typing import Any
+from urllib.parse import urlsplit
 
 import attrs
 import yaml
 
 from .._model import Api, Operation
 from . import members
-from .document import Item, Section
+from .document import Item, Section, places, template
 from .findings import Finding
 
 _HEAD = """\
@@ -47,12 +48,12 @@ def draft(api: Api, findings: list[Finding]) -> str:
         if operation is None:
             prefix = api.full_path(api.operations[0]).removesuffix(api.operations[0].path)
             path = section.path.removeprefix(prefix) if prefix else section.path
-            id_, news = _new_id(section.path, taken), section
+            path, id_, news = template(path), _new_id(section.path, taken), section
         else:
             own = [each for each in added if each.operation == operation.id and each.item]
             path, id_, news = operation.path, operation.id, _news(section, own)
         paths.setdefault(path, {}).setdefault(
-            news.method.lower(), _operation(api, id_, news, operation)
+            news.method.lower(), _operation(api, id_, path, news, operation)
         )
     settings: Tree = {"format": 1, "name": api.name}
     if api.wrapper:
@@ -63,10 +64,13 @@ def draft(api: Api, findings: list[Finding]) -> str:
             | ({"payload": each.payload} if each.payload else {})
             for name, each in api.envelopes.items()
         }
+    server = next(iter(api.servers.values()))
+    if not urlsplit(server).netloc:
+        server = f"https://host.example{server}"
     spec: Tree = {
         "openapi": "3.1.0",
         "info": {"title": api.title, "version": api.version},
-        "servers": [{"url": next(iter(api.servers.values()))}],
+        "servers": [{"url": server}],
         "x-venuekit": settings,
         "paths": paths,
     }
@@ -207,21 +211,24 @@ def _payload(api: Api, section: Section, envelope: str | None, payload: str | No
     return schema
 
 
-def _operation(api: Api, id_: str, section: Section, known: Operation | None) -> Tree:
+def _operation(api: Api, id_: str, path: str, section: Section, known: Operation | None) -> Tree:
     title = re.sub(r"[._]", "", id_.title())
     envelope = known.envelope if known else _envelope(api, section)
     default = api.envelopes[envelope].payload if envelope else None
     payload = known.payload if known else default
-    supplied = members.supplied_names(api)
+    in_path = places(path)
+    supplied = members.supplied_names(api) | set(in_path)
     request = _tree([each for each in section.parameters if each.name not in supplied], True)
     _name_objects(request, f"{title}Request").pop("title")
     result: Tree = {"operationId": id_, "x-effect": known.effect if known else "write"}
-    result |= {"x-rate-limit": [], "x-example": _example(request)}
+    result |= {"x-rate-limit": [], "x-example": dict.fromkeys(in_path, "text") | _example(request)}
     if envelope and envelope != next(iter(api.envelopes)):
         result["x-envelope"] = envelope
     if payload != default:
         result["x-payload"] = payload or "."
-    if request["properties"] and (section.method == "GET" or api.encoding == "query"):
+    if request["properties"] and (
+        section.method in ("GET", "HEAD", "DELETE") or api.encoding == "query"
+    ):
         required = request.get("required", ())
         result["parameters"] = [
             {"name": name, "in": "query", "required": name in required, "schema": schema}
@@ -236,6 +243,9 @@ def _operation(api: Api, id_: str, section: Section, known: Operation | None) ->
             }
         media = "x-www-form-urlencoded" if api.encoding == "form" else "json"
         result["requestBody"] = {"content": {f"application/{media}": {"schema": request}}}
+    for name in in_path:
+        parameter = {"name": name, "in": "path", "required": True, "schema": {"type": "string"}}
+        result.setdefault("parameters", []).append(parameter)
     reply = _name_objects(_payload(api, section, envelope, payload), f"{title}Reply")
     example = _example(reply)
     if payload:

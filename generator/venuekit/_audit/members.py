@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import attrs
 
 from .._model import Api, Field, Kind, Operation, Type
-from .document import Item, Section
+from .document import Item, Section, places
 from .findings import Finding
 
 
@@ -34,6 +34,9 @@ class Shape:
     def descend(self, parent: str, type_: Type) -> None:
         if type_.kind is Kind.JSON:
             self.free.add(parent)
+        elif type_.options:
+            for option in type_.options:
+                self.descend(parent, option)
         elif type_.item is not None:
             if type_.kind is Kind.MAP:
                 self.maps.add(parent)
@@ -96,6 +99,9 @@ def request_shape(api: Api, operation: Operation) -> Shape:
     shape = Shape(api)
     for argument in operation.arguments:
         shape.add("", argument)
+    shape.tolerated |= {*dict(operation.fixed_query), *(each.name for each in operation.auth)}
+    if any(each.kind in ("bearer", "basic") for each in operation.auth):
+        shape.tolerated.add("Authorization")
     return shape
 
 
@@ -121,6 +127,9 @@ def envelope_names(api: Api, envelope: str | None) -> set[str]:
 def compare_parameters(api: Api, operation: Operation, section: Section) -> Iterator[Finding]:
     shape = request_shape(api, operation)
     shape.tolerated |= supplied_names(api) | {operation.wrapper or ""}
+    # The route states its own parameters, under names that never reach the wire.
+    shape.tolerated.update(places(section.path))
+    in_path = {each.wire for each in operation.arguments if each.location == "path"}
     for item in section.parameters:
         fields = shape.find(item)
         if shape.lacks(item):
@@ -132,7 +141,8 @@ def compare_parameters(api: Api, operation: Operation, section: Section) -> Iter
             detail = f"{words[item.required]} here, {words[not item.required]} in the spec"
             yield Finding(item.place, "parameter", "requiredness", item.name, operation.id, detail)
     for name in shape.absent(section.parameters):
-        yield Finding(section.place, "parameter", "removed", name, operation.id)
+        if name not in in_path:
+            yield Finding(section.place, "parameter", "removed", name, operation.id)
 
 
 def compare_fields(api: Api, operation: Operation, section: Section) -> Iterator[Finding]:

@@ -14,7 +14,7 @@ from .lines import METHODS, Line, split
 from .samples import read_keys
 from .tables import Table, is_rule
 
-_TARGET = r"(?:https?://[\w.:-]+)?/[\w/.{}-]*"
+_TARGET = r"(?:https?://[\w.:-]+)?(?:/(?::(?=\w))?[\w.{}-]*)+"
 _heading = re.compile(r"(#{1,6})\s*(.*)").match
 _route = re.compile(
     rf"[>•*#\s-]*`?(?:\d+\.\s*)?({METHODS})\s+({_TARGET})(?:\?[^\s`]*)?(?:`.*|\**)", re.I

@@ -36,8 +36,9 @@ def compare_classes(comparison: Comparison) -> None:
             _compare_models(comparison, place, old.api.models[name], new.api.models[heir])
         else:
             place.add(Level.BREAKING, f"is now {'an enum' if heir in new.api.enums else 'a model'}")
+    heirs = set(comparison.renamed.values())
     for name in new.classes:
-        if name not in old.classes and name not in comparison.renamed.values():
+        if name not in old.classes and name not in heirs:
             changes.at(f"models.{name}", new.users[name]).add(Level.ADDITION, "class added")
 
 

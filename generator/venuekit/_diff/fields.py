@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 from .._model import Field, Kind, Type
 from .changes import Changes, Level, Place, show
-from .limits import compare_limits
+from .limits import compare_limits, paired_options
 from .surface import Surface
 from .unions import fits, parse, without_none
 
@@ -23,6 +23,9 @@ def must_be_given(field: Field) -> bool:
 
 def _form(type_: Type) -> str:
     """How a value is written on the wire."""
+    if type_.options:
+        forms = " or ".join(sorted({_form(each) for each in type_.options}))
+        return forms + f" chosen by {type_.discriminator}" * bool(type_.discriminator)
     parts = [
         "/".join(type_.wire),
         type_.unit,
@@ -57,7 +60,9 @@ class Comparison:
                 pair(model.fields, new.api.models[name].fields)
         while pending:
             was, now = pending.pop()
-            if was.item is not None and now.item is not None:
+            if was.options or now.options:
+                pending += paired_options(was, now)
+            elif was.item is not None and now.item is not None:
                 pending.append((was.item, now.item))
             elif was.kind is now.kind and was.kind in (Kind.MODEL, Kind.ENUM):
                 if was.name in new.classes or now.name in old.classes or was.name in renamed:
@@ -71,10 +76,28 @@ class Comparison:
         """Whether a plain argument became an enum, which refuses values that it does not list."""
         while old.item is not None and new.item is not None:
             old, new = old.item, new.item
+        if old.options or new.options:
+            takes = new.options or (new,)
+            return any(
+                all(self._is_closed(was, now) for now in alike)
+                for was in old.options or (old,)
+                if (alike := [each for each in takes if each.wire[:1] == was.wire[:1]])
+            )
         if new.kind is not Kind.ENUM or old.kind is Kind.ENUM:
             return False
         values = {member.value for member in self.new.api.enums[new.name].members}
         return old.limits.choices is None or not values.issuperset(old.limits.choices)
+
+    def _tags(self, place: Place, old: Type, new: Type) -> None:
+        """A value of the discriminator that chooses another class than it did."""
+        while old.item is not None and new.item is not None:
+            old, new = old.item, new.item
+        chosen = {tag: new.options[at].name for tag, at in new.tags}
+        for tag, at in old.tags:
+            name = old.options[at].name
+            if tag in chosen and chosen[tag] != self.renamed.get(name, name):
+                text = f"{new.discriminator} {tag} now means {chosen[tag]}, not {name}"
+                place.add(Level.BREAKING, text)
 
     def types(
         self,
@@ -89,7 +112,7 @@ class Comparison:
         was, now = parse(old[1], self.renamed), parse(new[1])
         if not received:
             was, now = without_none(was), without_none(now)
-        if was == now:
+        if set(was) == set(now):
             place.value("wire form", _form(old[0]), _form(new[0]))
         elif received and old[0].kind is Kind.NOTHING:
             place.value("type", old[1], new[1], Level.ADDITION)
@@ -104,6 +127,7 @@ class Comparison:
                 place.add(level, "is no longer None")
             else:
                 place.value("type", old[1], new[1], level)
+        self._tags(place, old[0], new[0])
         if sent:
             compare_limits(place, old[0], new[0])
 
@@ -137,7 +161,7 @@ def match_fields(
     is_needed: Callable[[Field], bool],
 ) -> list[tuple[Place, Field, Field]]:
     """Report the names that went, came or moved, and pair the fields that stayed."""
-    found, pairs = by_name(new), []
+    known, found, pairs = by_name(old), by_name(new), []
     for field in old:
         here, other = place.within(f"{noun} {field.name}"), found.get(field.name)
         for name in field.former_names:
@@ -146,9 +170,8 @@ def match_fields(
             elif other is not None and found[name] is not other:
                 here.add(Level.BREAKING, f"no longer answers to {name}")
         if other is None:
-            heir = next(
-                (f for f in new if f.wire == field.wire and f.name not in by_name(old)), None
-            )
+            heirs = [f for f in new if f.wire == field.wire and f.name not in known]
+            heir = min(heirs, key=lambda f: f.location != field.location, default=None)
             if heir is None:
                 here.add(Level.BREAKING, "removed")
                 continue

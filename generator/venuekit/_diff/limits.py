@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 
 import attrs
@@ -31,7 +31,30 @@ def _bounds(limits: Limits) -> list[_Bound]:
     ]
 
 
+def paired_options(old: Type, new: Type) -> list[tuple[Type, Type]]:
+    """Options that stand for each other: the same ones, then the only ones left of a kind."""
+    before, after = list(old.options or (old,)), list(new.options or (new,))
+    pairs = []
+    keys: list[Callable[[Type], object]] = [
+        lambda each: each,
+        lambda each: (each.kind, each.name),
+        lambda each: each.kind,
+    ]
+    for key in keys:
+        for was in list(before):
+            alike = [each for each in after if key(each) == key(was)]
+            if len(alike) == sum(key(each) == key(was) for each in before) == 1:
+                pairs.append((was, alike[0]))
+                before.remove(was)
+                after.remove(alike[0])
+    return pairs
+
+
 def compare_limits(place: Place, old: Type, new: Type) -> None:
+    if old.options or new.options:
+        for pair in paired_options(old, new):
+            compare_limits(place, *pair)
+        return
     before, after = old.limits, new.limits
     lower, upper, shortest, longest = (
         now > was for was, now in zip(_bounds(before), _bounds(after), strict=True)

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+
+from .._model import Field, Kind
 from .changes import Level
 from .fields import Comparison, compare_sending, match_fields, must_be_given
 from .limits import compare_rules
@@ -11,6 +14,9 @@ from .surface import Method
 def compare_methods(comparison: Comparison) -> None:
     old, new, changes = comparison.old, comparison.new, comparison.changes
     fresh = {name: each for name, each in new.methods.items() if name not in old.methods}
+    by_route = defaultdict(list)
+    for each in fresh.values():
+        by_route[each.kind, each.wire.get("route", "")].append(each)
     for name, method in old.methods.items():
         place, other = changes.at(name, [name]), new.callable.get(name)
         for alias in method.former_names:
@@ -22,7 +28,7 @@ def compare_methods(comparison: Comparison) -> None:
                 changes.at(alias, [alias]).add(Level.BREAKING, f"no longer stands for {name}")
         if other is None:
             route = method.kind, method.wire.get("route")
-            heirs = [e for e in fresh.values() if (e.kind, e.wire.get("route", "")) == route]
+            heirs = [each for each in by_route[route] if each.name in fresh]
             if not heirs:
                 place.add(Level.BREAKING, f"{method.kind} removed")
                 continue
@@ -39,6 +45,15 @@ def compare_methods(comparison: Comparison) -> None:
         changes.at(name, [name]).add(Level.ADDITION, f"{method.kind} added")
 
 
+def _style(field: Field) -> str:
+    """With the defaults filled in, so that stating one is no change."""
+    style = field.style or ("simple" if field.location in ("path", "header") else "form")
+    explode = style in ("form", "deepObject") if field.explode is None else field.explode
+    kinds = {each.kind for each in field.type.options or (field.type,)}
+    has_parts = not kinds.isdisjoint((Kind.LIST, Kind.MAP, Kind.MODEL, Kind.JSON))
+    return style + " exploded" * (explode and has_parts)
+
+
 def _compare(comparison: Comparison, old: Method, new: Method) -> None:
     before, after = comparison.old.module, comparison.new.module
     own = comparison.changes.at(new.name, [new.name])
@@ -51,6 +66,8 @@ def _compare(comparison: Comparison, old: Method, new: Method) -> None:
         comparison.types(place, *types, sent=True, received=False)
         compare_sending(place, was, now)
         place.value("location", was.location, now.location)
+        if was.location == now.location:
+            place.value("style", _style(was), _style(now))
     names = {was.name: now.name for _, was, now in pairs}
     required = [field.name for field in old.arguments if field.required]
     compare_rules(shared, old.rules, new.rules, names, required)

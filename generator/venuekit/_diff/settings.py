@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Mapping
+from urllib.parse import urlsplit
 
 import attrs
 
@@ -37,11 +39,20 @@ def compare_settings(comparison: Comparison) -> None:
     for name in changes.at("errors").names("class", before, after):
         _compare_errors(changes.at(f"errors.{name}"), before[name], after[name])
 
+    served, pooled = defaultdict(list), defaultdict(list)
+    for each in new.operations:
+        served[each.server].append(each.id)
+        for name in each.pools:
+            pooled[name].append(each.id)
     client = changes.at("Client")
     for name in client.names("server", old.servers, new.servers):
-        users = [each.id for each in new.operations if each.server == name]
-        place = changes.at("Client", users)
+        place = changes.at("Client", served[name])
+        if urlsplit(old.servers[name]).netloc and not urlsplit(new.servers[name]).netloc:
+            place.add(Level.BREAKING, f"server {name} lost its host, so base_url is required")
         place.value(f"server {name}", old.servers[name], new.servers[name])
+    was_set, now_set = _variables(old), _variables(new)
+    for name in client.names("server variable", was_set, now_set):
+        _compare_choices(client.within(f"server variable {name}"), was_set[name], now_set[name])
     for name in client.names("environment", old.environments, new.environments):
         place = client.within(f"environment {name}, server")
         place.values(old.environments[name], new.environments[name])
@@ -51,8 +62,7 @@ def compare_settings(comparison: Comparison) -> None:
     client.values(_wire(old), _wire(new))
 
     for name in {**old.pools, **new.pools}:
-        users = [each.id for each in new.operations if name in each.pools]
-        changes.at(f"rate limit {name}", users).value(
+        changes.at(f"rate limit {name}", pooled[name]).value(
             "allowance", _pool(old, name), _pool(new, name)
         )
     for name, socket in old.streams.sockets.items():
@@ -60,6 +70,17 @@ def compare_settings(comparison: Comparison) -> None:
             methods = comparison.new.methods.values()
             users = [each.name for each in methods if each.wire.get("socket") == name]
             changes.at(f"socket {name}", users).values(_flat(socket), _flat(other))
+
+
+def _variables(api: Api) -> dict[str, tuple[str, ...]]:
+    """The choices of each. A changed default shows as a changed server."""
+    templates = api.server_templates.values()
+    return {name: choices for each in templates for name, (_, choices) in each.variables.items()}
+
+
+def _compare_choices(place: Place, old: tuple[str, ...], new: tuple[str, ...]) -> None:
+    is_tighter = new and not (old and set(old) <= set(new))
+    place.value("choices", old, new, Level.BREAKING if is_tighter else Level.COMPATIBLE)
 
 
 def _pool(api: Api, name: str) -> str | None:
@@ -96,9 +117,7 @@ def _wire(api: Api) -> Mapping[str, object]:
 
 def _compare_options(place: Place, old: Option, new: Option) -> None:
     place.value("default", old.default, new.default, Level.BREAKING)
-    is_tighter = new.choices and not (old.choices and set(old.choices) <= set(new.choices))
-    level = Level.BREAKING if is_tighter else Level.COMPATIBLE
-    place.value("choices", old.choices, new.choices, level)
+    _compare_choices(place, old.choices, new.choices)
     for key in ("query", "header", "body"):
         place.value(f"{key} name", getattr(old, key), getattr(new, key))
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 
 import attrs
 
-from .._model import Api, Field, Operation, Rule, Type
+from .._model import Api, Field, Operation, Rule, Scheme, Type
 from .._render.layout import Layout, reachable
 from .._render.models import ClassView, models_view
 from .._render.module import Module
@@ -33,11 +33,22 @@ def _iterator_name(id_: str) -> str:
     return f"{group}{dot}iter_{verb}"
 
 
+def _scheme(scheme: Scheme) -> str:
+    return " ".join(filter(None, (scheme.kind, scheme.name, "from", scheme.source)))
+
+
 def _of_operation(api: Api, each: Operation) -> Iterator[Method]:
+    access = "signed (needs keys)" if each.signed else "public"
     wire = {
         "route": f"{each.method} {api.full_path(each)}",
         "server": each.server,
-        "access": "signed (needs keys)" if each.signed else "public",
+        "access": "keys optional" if each.is_auth_optional else access,
+        "authentication": [*map(_scheme, each.auth)] or ("the signer" if each.signed else None),
+        "fixed query": dict(each.fixed_query),
+        "body media type": each.media_type,
+        "empty body": "left out" if each.is_body_optional else "sent",
+        "reply format": each.reply_format,
+        "reply media type": each.reply_media_type,
         "effect": each.effect,
         "rate limit": each.pools,
         "body encoding": each.encoding,

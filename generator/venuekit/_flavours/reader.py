@@ -5,6 +5,7 @@ import datetime as _datetime
 import decimal as _decimal
 import enum as _enum
 import json as _json
+import types as _types
 import typing as _typing
 
 _Read = _abc.Callable[[_typing.Any], _typing.Any]
@@ -28,9 +29,11 @@ def parse(text: str | bytes | bytearray) -> _typing.Any:
 
 
 def load(cls: _typing.Any, payload: _typing.Any) -> _typing.Any:
-    """Read a parsed payload as a model, or as a list of them. Raises ValueError."""
+    """Read a parsed payload as a model, or a list or union of them. Raises ValueError."""
     if _typing.get_origin(cls) is list:
         return _list(lambda item: load(_typing.get_args(cls)[0], item))(payload)
+    if _typing.get_origin(cls) in (_typing.Union, _types.UnionType):
+        return _either([_option(each) for each in _typing.get_args(cls)])(payload)
     if cls not in _FIELDS:
         raise TypeError(f"{cls!r} is neither a model of this module nor a list of one")
     if hasattr(cls, "model_validate"):
@@ -104,6 +107,10 @@ def _code(value: object) -> int | str:
 
 def _text(value: object) -> str:
     return str(_code(value))
+
+
+def _bytes(value: object) -> bytes:
+    return value if isinstance(value, bytes) else _text(value).encode()
 
 
 def _amount(value: object) -> _decimal.Decimal:
@@ -191,6 +198,71 @@ def _map(item: _Read) -> _Read:
         if not isinstance(value, dict):
             raise _misfit("an object", value)
         return {key: item(each) for key, each in value.items()}
+
+    return read
+
+
+class _Option(_typing.NamedTuple):
+    wire: tuple[str, ...]
+    """The JSON types that it comes as."""
+    read: _Read
+    model: _typing.Any
+    """The class that it is, or is a list of; or None."""
+
+
+_WIRE: dict[type, set[str]] = {
+    bool: {"boolean"},
+    int: {"integer", "number"},
+    _decimal.Decimal: {"number"},
+    str: {"string"},
+    list: {"array"},
+    dict: {"object"},
+}
+
+
+def _option(cls: _typing.Any) -> _Option:
+    is_list = _typing.get_origin(cls) is list
+    model = _typing.get_args(cls)[0] if is_list else cls
+    wire = "array" if is_list or cls in _ROWS else "object"
+    return _Option((wire,), lambda value: load(cls, value), model if model in _FIELDS else None)
+
+
+def _dropped(model: _typing.Any, value: object) -> int:
+    """How many of the value's fields the model has no place for."""
+    if model is None:
+        return 0
+    if isinstance(value, dict):
+        return len(value.keys() - {key for f in _FIELDS[model] for key in (f.name, *f.keys)})
+    if not isinstance(value, list):
+        return 0
+    if model in _ROWS and not any(isinstance(each, list) for each in value[:1]):
+        return max(0, len(value) - len(_FIELDS[model]))
+    return sum(_dropped(model, each) for each in value)
+
+
+def _either(options: list[_Option], field: str = "", tags: dict[str, int] | None = None) -> _Read:
+    """The option that the discriminator names, or else the one that keeps most of the value."""
+
+    def read(value: object) -> _typing.Any:
+        if tags and isinstance(value, dict):
+            tag = value.get(field)
+            if (at := tags.get(str(tag).lower() if type(tag) is bool else str(tag))) is not None:
+                return options[at].read(value)
+        wire, errors, unlisted = _WIRE.get(type(value), set()), [], []
+        for option in sorted(
+            options, key=lambda o: (wire.isdisjoint(o.wire), _dropped(o.model, value))
+        ):
+            try:
+                result = option.read(value)
+            except (ValueError, ArithmeticError) as error:
+                errors.append(error)
+                continue
+            if not isinstance(result, _enum.Enum) or result in list(type(result)):
+                return result
+            unlisted.append(result)
+        if unlisted:
+            return unlisted[0]
+        raise ValueError(f"no option fits; of the nearest, {errors[0]}")
 
     return read
 

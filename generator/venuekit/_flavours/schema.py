@@ -12,6 +12,7 @@ _SCALARS: dict[Kind, tuple[Json, str]] = {
     Kind.DECIMAL: ({"type": "string", "format": "decimal"}, "_amount"),
     Kind.BOOLEAN: ({"type": "boolean"}, "_boolean"),
     Kind.ERROR_CODE: ({"type": ["integer", "string"]}, "_code"),
+    Kind.BYTES: ({"type": "string", "format": "binary"}, "_bytes"),
     Kind.JSON: ({}, "_any"),
     Kind.NOTHING: ({"type": "null"}, "_nothing"),
 }
@@ -29,7 +30,8 @@ def _described(schema: Json, text: str) -> Json:
 def _may_be_none(type_: Type, required: bool) -> bool:
     if type_.item is not None or type_.kind in (Kind.JSON, Kind.NOTHING):
         return False
-    return not required or type_.nullable or type_.kind is Kind.EPOCH
+    is_epoch = any(each.kind is Kind.EPOCH for each in type_.options or (type_,))
+    return not required or type_.nullable or is_epoch
 
 
 class Replies:
@@ -83,6 +85,8 @@ class Replies:
             return {"type": "array", "items": self._type(type_.item)}
         if kind in _SCALARS:
             schema = _SCALARS[kind][0]
+        elif kind is Kind.UNION:
+            schema = {"anyOf": [self._type(each) for each in type_.options]}
         elif kind in (Kind.ENUM, Kind.MODEL):
             schema = {"$ref": f"#/$defs/{type_.name}"}
         elif self.flavour == "pydantic":
@@ -91,6 +95,13 @@ class Replies:
             name = "date" if kind is Kind.DATE else "datetime"
             schema = {"type": "string", "customTypePath": f"datetime.{name}"}
         return {"anyOf": [schema, {"type": "null"}]} if _may_be_none(type_, required) else schema
+
+    def _option(self, type_: Type) -> str:
+        inner = type_
+        while inner.kind is Kind.LIST and inner.item is not None:
+            inner = inner.item
+        model = inner.name if inner.kind is Kind.MODEL else None
+        return f"_Option({literal(type_.wire)}, {self.reader(type_)}, {model})"
 
     def reader(self, type_: Type, required: bool = True) -> str:
         """An expression over the functions of ``reader.py``."""
@@ -102,6 +113,11 @@ class Replies:
             )
         elif kind in _SCALARS:
             text = _SCALARS[kind][1]
+        elif kind is Kind.UNION:
+            keeps_blank = any(each.kind is Kind.TEXT for each in type_.options)
+            options = ", ".join(map(self._option, type_.options))
+            tags = f", {literal(type_.discriminator)}, {literal(dict(type_.tags))}"
+            text = f"_either([{options}]{tags * bool(type_.discriminator)})"
         elif kind is Kind.ENUM:
             enum = self.api.enums[type_.name]
             keeps_blank = any(each.value == "" for each in enum.members)

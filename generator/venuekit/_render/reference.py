@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterable, Mapping
+from urllib.parse import urlsplit
 
 import attrs
 
 from .. import _json
-from .._model import Api, Enum, ErrorTable, Field, Json, Model, Operation, Type
+from .._model import Api, Enum, ErrorTable, Field, Json, Kind, Model, Operation, Scheme, Type
 from .._resources import SPECS
 from .._stream_model import Book, Channel
 from . import prose
@@ -17,6 +18,7 @@ from .module import Module
 from .text import literal, markdown, sentence
 
 _WIDTH = 80
+_NO_ANCHOR = r"\W"
 _RAISES = {
     "authentication": "`AuthenticationError`",
     "clock": "`AuthenticationError`",
@@ -58,7 +60,7 @@ def _code(text: str) -> str:
 
 
 def _link(title: str) -> str:
-    return f"[{markdown(title)}](#{re.sub(r'[^a-z0-9_]', '', title.lower())})"
+    return f"[{markdown(title)}](#{re.sub(_NO_ANCHOR, '', title.lower())})"
 
 
 def _prose(*texts: str) -> list[str]:
@@ -89,6 +91,59 @@ def _loop(item: str, method: str, arguments: Mapping[str, Json]) -> str:
     return _call(f"for {item} in ", method, arguments, ":") + f"\n    print({item})\n    break"
 
 
+def _scheme(scheme: Scheme) -> str:
+    if scheme.kind == "basic":
+        return "`api_key` and `secret` by basic authentication"
+    kind = "query parameter" if scheme.kind == "query" else scheme.kind
+    place = "a bearer token" if kind == "bearer" else f"the {kind} {_code(scheme.name)}"
+    return f"{_code(scheme.source)} as {place}"
+
+
+def _access(each: Operation) -> str:
+    if not each.auth:
+        return "signed" if each.signed else "public"
+    return f"with {' and '.join(map(_scheme, each.auth))}" + ", if given" * each.is_auth_optional
+
+
+def _place(field: Field) -> str:
+    """Where an argument goes, unless that is the query or body in the usual way."""
+    is_usual = field.location in ("query", "body")
+    style = field.style and f"{field.style} style"
+    explode = {None: "", True: "exploded", False: "not exploded"}[field.explode]
+    if is_usual and not style and not explode:
+        return ""
+    return ", ".join(filter(None, (f"{field.location} {_code(field.wire)}", style, explode)))
+
+
+def _body(each: Operation) -> str:
+    if each.media_type:
+        return _code(each.media_type)
+    return each.encoding if each.encoding in ("multipart", "text", "binary") else ""
+
+
+def _with_bytes(type_: Type, value: Json) -> Json:
+    """An example holds a file as text."""
+    if type_.kind is Kind.LIST and type_.item is not None and isinstance(value, list):
+        return [_with_bytes(type_.item, each) for each in value]
+    return value.encode() if type_.kind is Kind.BYTES and isinstance(value, str) else value
+
+
+def _servers(api: Api) -> list[str]:
+    """What a user must or may say about the address."""
+    notes = []
+    if not all(urlsplit(url).netloc for url in api.servers.values()):
+        notes.append("The spec names no host, so the client needs `base_url`.")
+    for template in api.server_templates.values():
+        variables = [
+            f"{_code(name)} is {_code(default)}"
+            + f" (one of {', '.join(map(_code, choices))})" * bool(choices)
+            for name, (default, choices) in template.variables.items()
+        ]
+        unless = "unless `server_variables` says otherwise"
+        notes.append(f"In {_code(template.url)}, {' and '.join(variables)}, {unless}.")
+    return notes
+
+
 class _Writer:
     def __init__(self, layout: Layout) -> None:
         self.layout, self.api, self.module = layout, layout.api, Module(layout)
@@ -111,15 +166,21 @@ class _Writer:
                 need = f"no: {_code(_json.dumps(field.default))}"
             text = f"{markdown(prose.argument(self.api, field))} {_former(field.former_names)}"
             type_ = self.annotation(self.module.sent(field.type))
-            return _code(field.name), type_, need, text.strip()
+            return _code(field.name), type_, need, _place(field), text.strip()
 
-        return _table(("Argument", "Type", "Required", "Meaning"), map(row, fields))
+        return _table(("Argument", "Type", "Required", "Sent in", "Meaning"), map(row, fields))
 
     def method(self, each: Operation) -> Entry:
-        route = _code(f"{each.method} {self.api.full_path(each)}")
+        query = "&".join(map("=".join, each.fixed_query))
+        route = _code(f"{each.method} {self.api.full_path(each)}{query and '?'}{query}")
+        is_json = each.reply_format in ("json", "empty")
+        types = {field.name: field.type for field in each.arguments}
+        example = {name: _with_bytes(types[name], value) for name, value in each.example.items()}
         returns = markdown(sentence(each.returns))
         facts = {
-            "Request": f"{route}, {'signed' if each.signed else 'public'}",
+            "Request": f"{route}, {_access(each)}",
+            "Body": _body(each),
+            "Reply": "" if is_json else _code(each.reply_media_type),
             "Returns": self.received(each.reply) + (returns and f". {returns}"),
             "Effect": markdown(prose.effect(each)),
             "Rate limit": markdown(prose.rate_limit(self.api, each)),
@@ -133,7 +194,7 @@ class _Writer:
             _prose(each.summary, prose.deprecation(each), each.description, rules),
             facts,
             (self.arguments(each.arguments),),
-            _call("result = ", each.id, each.example),
+            _call("result = ", each.id, example),
         )
 
     def methods(self, each: Operation) -> list[Entry]:
@@ -262,4 +323,8 @@ def reference_view(layout: Layout) -> dict[str, object]:
             [_errors(table) for table in api.errors.values()],
         ),
     ]
-    return {"sections": [each for each in sections if each.entries], "spec": _mock_spec(api)}
+    return {
+        "sections": [each for each in sections if each.entries],
+        "spec": _mock_spec(api),
+        "servers": _servers(api),
+    }

@@ -65,6 +65,15 @@ class _Verifier:
         if path and operation is None and not is_frame:
             unknown = Mismatch("route", "", "is no operation of the spec", f"{method} {path}")
             return None if recording.is_incidental else [unknown]
+        if operation is not None and recording.status < 300:
+            if operation.reply_format in ("text", "binary"):
+                return []
+            is_empty = recording.body.strip() in ("", "null")
+            if operation.reply_format == "empty":
+                extra = Mismatch("type", "", "has a body, but the spec says none", operation.id)
+                return [] if is_empty else [extra]
+            if is_empty and operation.envelope is None and operation.reply.nullable:
+                return []
         try:
             document = _json.loads(recording.body)
         except ValueError:
@@ -93,6 +102,10 @@ class _Verifier:
             ) not in envelope.success:
                 code, message = _first(document, envelope.code), _first(document, envelope.message)
                 return check_code(self.api.errors[envelope.errors], code, str(message or ""))
+        elif status >= 400 and isinstance(document, dict) and not self.api.envelopes:
+            table, message = self.api.errors[""], _first(document, ("msg", "message"))
+            if table.codes and "code" in document:
+                return check_code(table, document["code"], str(message or ""))
         if operation is None or status >= 300:
             return None
         if envelope is None and operation.envelope is not None:
