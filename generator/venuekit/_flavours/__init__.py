@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 import json
 import re
+import warnings
 from importlib.resources import files
 
 from .._model import Api, Model
@@ -126,7 +127,10 @@ def emit(api: Api, flavour: str) -> str:
     replies = Replies(api, flavour)
     if not replies.names:
         raise Failure(f"no reply of {api.name} holds a model or an enum: there is nothing to write")
-    source = _classes(replies)
+    with warnings.catch_warnings():
+        # load() chooses among the options itself; msgspec's decoder is never asked to.
+        warnings.filterwarnings("ignore", "msgspec cannot decode the union")
+        source = _classes(replies)
     tree, lines = ast.parse(source), source.split("\n")
     table = _table(replies, tree)
     bases = {"StrEnum": "_StrEnum", "IntEnum": "_IntEnum", "BaseModel": "_Reply"}
