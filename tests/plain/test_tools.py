@@ -311,7 +311,7 @@ def test_reference_of_a_real_file(tmp_path, spec):
 
 @pytest.mark.parametrize("spec", REAL)
 def test_diff_of_a_real_file(tmp_path, spec):
-    text, count = re.subn(r'\borderId("?):', r"orderNo\1:", spec.read_text("utf-8"))
+    text, count = re.subn(r'(?m)^( {6,}"?)orderId("?):', r"\1orderNo\2:", spec.read_text("utf-8"))
     (tmp_path / spec.name).write_text(text, "utf-8")
     result = venuekit("diff", spec, tmp_path / spec.name)
     assert count and result.status == 1, result.err

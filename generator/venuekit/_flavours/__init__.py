@@ -54,10 +54,10 @@ def _classes(replies: Replies) -> str:
             "extra, as in pip install --upgrade '.[models]' datamodel-code-generator"
         ) from None
     names = {
-        f"{model.name}.{key(model, field)}": field.name
+        f"{model.name}.{replies.declared(model, field)}": field.name
         for model in replies.models
         for field in model.fields
-        if field.name != key(model, field)
+        if field.name != replies.declared(model, field)
     }
     try:
         source = codegen.generate(
@@ -79,7 +79,7 @@ def _classes(replies: Replies) -> str:
     return str(source)
 
 
-def _attributes(model: Model, body: list[ast.stmt]) -> list[str]:
+def _attributes(replies: Replies, model: Model, body: list[ast.stmt]) -> list[str]:
     """Each field's name in the class, which may reorder fields and rename those it reserves."""
     declared = [each for each in body if isinstance(each, ast.AnnAssign)]
     known = {ast.unparse(each.target) for each in declared}
@@ -90,7 +90,7 @@ def _attributes(model: Model, body: list[ast.stmt]) -> list[str]:
         for option in each.value.keywords
         if option.arg in ("alias", "name")
     }
-    names = [by_wire.get(key(model, field), field.name) for field in model.fields]
+    names = [by_wire.get(replies.declared(model, field), field.name) for field in model.fields]
     if lost := [name for name in names if name not in known]:
         raise Failure(f"this flavour cannot have {model.name}.{lost[0]}; give it another x-name")
     return names
@@ -112,7 +112,7 @@ def _table(replies: Replies, tree: ast.Module) -> list[str]:
     for model in replies.models:
         names = [field.name for field in model.fields]
         if replies.flavour != "typeddict":
-            names = _attributes(model, classes[model.name])
+            names = _attributes(replies, model, classes[model.name])
         lines = [f"_FIELDS[{model.name}] = ["]
         for name, field in zip(names, model.fields, strict=True):
             keys = literal((key(model, field), *(wire for _, wire in field.aliases)))

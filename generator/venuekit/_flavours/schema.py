@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from .._model import TICKS_A_SECOND, Api, Enum, Field, Json, Kind, Model, Type
 from .._render.layout import reachable
 from .._render.text import literal, sentence
@@ -47,6 +49,15 @@ class Replies:
         self.parsers: set[str] = set()
         """The ``x-parse`` functions that ``reader`` has named so far."""
 
+    def declared(self, model: Model, field: Field) -> str:
+        """The key in the class: the wire name, unless the flavour cannot hold that."""
+        if self.flavour != "msgspec" or not re.search(r'["\\\x00-\x1f]', key(model, field)):
+            return key(model, field)
+        name = field.name
+        while any(name == each.wire for each in model.fields):
+            name += "_"
+        return name
+
     def schema(self) -> Json:
         models, enums = self.api.models, self.api.enums
         return {
@@ -66,11 +77,13 @@ class Replies:
 
     def _model(self, model: Model) -> Json:
         properties = {
-            key(model, each): _described(self._type(each.type, each.required), each.description)
+            self.declared(model, each): _described(
+                self._type(each.type, each.required), each.description
+            )
             for each in model.fields
         }
         required = [
-            key(model, each)
+            self.declared(model, each)
             for each in model.fields
             if not _may_be_none(each.type, each.required) and (each.required or each.type.item)
         ]
