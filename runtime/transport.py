@@ -118,7 +118,7 @@ def _exchange(
         try:
             if response.is_stream_consumed:  # By the user's event hook or transport.
                 return Reply(response.status_code, response.headers, response.content)
-            body = Body(response.headers)
+            body = Body(response.headers, send.request.method)
             for chunk in cast(Iterable[bytes], response.stream):
                 if time.monotonic() > deadline:
                     return _timed_out(send)
@@ -190,7 +190,7 @@ class AsyncTransport:
             delivery = client.send(request, stream=True, auth=None, follow_redirects=False)
         try:
             async with asyncio.timeout(send.timeout):
-                return await self._read(await delivery)
+                return await self._read(await delivery, request.method)
         except TimeoutError:
             return _timed_out(send)
         except _FAILURES as error:
@@ -200,11 +200,11 @@ class AsyncTransport:
                 await line.aclose()
 
     @staticmethod
-    async def _read(response: httpx.Response) -> Reply:
+    async def _read(response: httpx.Response, method: str) -> Reply:
         try:
             if response.is_stream_consumed:
                 return Reply(response.status_code, response.headers, response.content)
-            body = Body(response.headers)
+            body = Body(response.headers, method)
             async for chunk in cast(AsyncIterable[bytes], response.stream):
                 body.add(chunk)
             return Reply(response.status_code, response.headers, body.content())

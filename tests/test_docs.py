@@ -14,6 +14,9 @@ import pytest
 from support import EXCHANGES, ROOT, blocks
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+# These two need a vendor's file or an index, and are run by tests/plain and tests/maintenance.
+ELSEWHERE = ("add-an-exchange.md", "changes.md")
+SCRIPTED = [p for p in PAGES if "```python" in p.read_text("utf-8") and p.name not in ELSEWHERE]
 GUARD = "import sys; from support import network; sys.addaudithook(network.guard)\n"
 
 
@@ -27,9 +30,7 @@ def run(folder, *arguments, expect=0):
     assert result.returncode == expect, result.stdout + result.stderr
 
 
-@pytest.mark.parametrize(
-    "page", [page for page in PAGES if "```python" in page.read_text("utf-8")], ids=lambda p: p.name
-)
+@pytest.mark.parametrize("page", SCRIPTED, ids=lambda page: page.name)
 def test_samples_run(page, tmp_path):
     for language, title, text in blocks(page):
         if title:

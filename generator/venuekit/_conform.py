@@ -19,7 +19,7 @@ Mode = Literal["request", "reply", "example"]
 _is_integer = re.compile(r"-?[0-9]{1,80}").fullmatch
 _is_plain = re.compile(r"-?[0-9]+(\.[0-9]+)?").fullmatch
 _is_number = re.compile(r"[+-]?([0-9]+(\.[0-9]*)?([eE][+-]?[0-9]{1,6})?|Infinity)").fullmatch
-_MAY_BE_BLANK = (Kind.TEXT, Kind.ENUM, Kind.JSON)
+_MAY_BE_BLANK = (Kind.TEXT, Kind.JSON, Kind.UNION)
 _JSON_TYPES = {
     bool: "boolean",
     int: "integer",
@@ -44,8 +44,18 @@ class Mismatch:
         return f"{self.place} {self.cause}".strip()
 
 
+def _matches(pattern: str, text: str) -> bool:
+    """A spec's pattern may take for ever on its own example, and then counts as no match."""
+    import regex
+
+    try:
+        return regex.search(pattern, text, regex.ASCII, timeout=0.1) is not None
+    except (TimeoutError, regex.error, RecursionError, MemoryError):
+        return False
+
+
 def _show(value: Json) -> str:
-    text = _json.dumps(value)
+    text = repr(value) if isinstance(value, bytes) else _json.dumps(value)
     return text if len(text) <= 60 else text[:57] + "..."
 
 
@@ -57,13 +67,14 @@ class Checker:
     """Runs an ``x-parse`` function. Without it, such values pass unchecked."""
     quoted_numbers: bool = False
     """Whether a number may stand as text."""
+    _judged: dict[tuple[int, int], tuple[Json, list[Mismatch]]] = attrs.field(factory=dict)
 
     def whole(self, type_: Type, value: Json, name: str) -> Iterator[Mismatch]:
         """Check a payload, which must be there unless its type says otherwise."""
         return _within(name, self.field(Field(name, name, type_, required=True), value, name))
 
     def value(self, type_: Type, value: Json, place: str, as_text: bool) -> Iterator[Mismatch]:
-        if type_.kind in (Kind.JSON, Kind.NOTHING):
+        if type_.kind in (Kind.JSON, Kind.NOTHING, Kind.BYTES):
             return
         if type_.parse and self.mode == "reply" and value not in (None, ""):
             try:
@@ -74,6 +85,9 @@ class Checker:
         if value is None or (value == "" and self.mode == "reply" and type_.kind is not Kind.TEXT):
             if not type_.nullable and self.mode != "reply":
                 yield Mismatch("missing", place, "must not be null")
+            return
+        if type_.kind is Kind.UNION:
+            yield from self.union(type_, value, place, as_text)
             return
         if as_text and type_.kind is Kind.LIST and not isinstance(value, list):
             value = [value]
@@ -88,11 +102,24 @@ class Checker:
         ):
             yield Mismatch("type", place, f"must be {' or '.join(type_.wire)}, not {_show(value)}")
         elif type_.kind is Kind.MODEL:
-            yield from self.model(self.api.models[type_.name], value, place)
+            yield from self.model(self.api.models[type_.name], value, place, as_text)
         elif type_.item is not None:
             yield from self.collection(type_, type_.item, value, place, as_text)
         else:
             yield from self.scalar(type_, value, place)
+
+    def union(self, type_: Type, value: Json, place: str, as_text: bool) -> list[Mismatch]:
+        """What is wrong for the option that fits best. Remembered, as unions in unions multiply."""
+        key = id(type_), id(value)
+        if key not in self._judged:
+            tag = value.get(type_.discriminator) if isinstance(value, dict) else None
+            chosen = [type_.options[at] for name, at in type_.tags if name == str(tag)]
+            tried = (
+                list(self.value(each, value, place, as_text)) for each in chosen or type_.options
+            )
+            best = min(tried, key=lambda found: (sum(m.place == place for m in found), len(found)))
+            self._judged[key] = value, best
+        return self._judged[key][1]
 
     def collection(
         self, type_: Type, item: Type, value: Json, place: str, as_text: bool
@@ -103,10 +130,12 @@ class Checker:
             yield Mismatch("type", place, f"must be a collection, not {_show(value)}")
             return
         for key, each in value.items() if isinstance(value, dict) else enumerate(value):
-            yield from self.value(item, each, f"{place}[{key}]", as_text)
+            yield from self.field(
+                Field("", "", item, required=True), each, f"{place}[{key}]", as_text
+            )
         yield from self.limits(type_.limits, value, place)
 
-    def model(self, model: Model, value: Json, place: str) -> Iterator[Mismatch]:
+    def model(self, model: Model, value: Json, place: str, as_text: bool) -> Iterator[Mismatch]:
         if not isinstance(value, list if model.positional else dict):
             yield Mismatch("type", place, f"must be a {model.name}, not {_show(value)}")
             return
@@ -117,7 +146,7 @@ class Checker:
             keys += [field.name] * (self.mode == "example")
             found = [rest.pop(key) for key in keys if key in rest]
             values[field.name] = found[0] if found else None
-            mismatches = self.field(field, values[field.name], f"{place}.{field.wire}")
+            mismatches = self.field(field, values[field.name], f"{place}.{field.wire}", as_text)
             yield from _within(f"{model.name}.{field.wire}", mismatches)
         for rule in model.rules if self.mode != "reply" else ():
             yield from _broken(rule, values, model.fields)
@@ -130,6 +159,8 @@ class Checker:
         self, field: Field, value: Json, place: str, as_text: bool = False
     ) -> Iterator[Mismatch]:
         is_blank = value == "" and self.mode == "reply" and field.type.kind not in _MAY_BE_BLANK
+        if value == "" and self.mode == "reply" and field.type.kind is Kind.ENUM:
+            is_blank = all(each.value != "" for each in self.api.enums[field.type.name].members)
         if value is not None and not is_blank:
             yield from self.value(field.type, value, place, as_text)
         elif field.required and not field.type.nullable:
@@ -196,7 +227,7 @@ class Checker:
                 least is not None and len(value) < least and f"at least {least} long",
                 most is not None and len(value) > most and f"at most {most} long",
             ]
-        if limits.pattern is not None and not re.search(limits.pattern, str(value), re.ASCII):
+        if limits.pattern is not None and not _matches(limits.pattern, str(value)):
             broken.append(f"like {limits.pattern}")
         if limits.choices is not None and value not in limits.choices:
             broken.append(f"one of {', '.join(map(str, limits.choices))}")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import sys
 from pathlib import Path
 
 from .._problems import SpecError, UsageError
@@ -43,6 +44,8 @@ def run(args: argparse.Namespace) -> int:
     if problems:
         raise SpecError(problems)
 
+    for warning in (each for api in apis for each in api.warnings):
+        print(f"warning: {warning}", file=sys.stderr)
     changes = (plan if args.check else generate)(apis, args.out)
     for api in apis:
         own = changes[api.name]

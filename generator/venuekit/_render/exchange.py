@@ -7,7 +7,7 @@ from collections import Counter, defaultdict
 import attrs
 
 from .._model import Envelope, ErrorTable
-from .groups import envelope_constant
+from .groups import auth_of, envelope_constant
 from .layout import Layout
 from .module import Module, call, tuple_of
 from .text import literal, sentence, wrap
@@ -91,6 +91,7 @@ def exchange_view(layout: Layout) -> dict[str, object]:
             query=option.query and literal(option.query),
             header=option.header and literal(option.header),
             body=option.body and literal(option.body),
+            is_secret="True" if option.is_secret else None,
         )
         for option in api.options
     ]
@@ -100,12 +101,16 @@ def exchange_view(layout: Layout) -> dict[str, object]:
         if api.hooks is not None and name in api.hooks.functions
     }
     gets_write = any(each.method == "GET" and each.effect == "write" for each in api.operations)
+    keyed = None if "sign" in hooks else next((each for each in api.operations if each.auth), None)
+    templates = {name: (each.url, each.variables) for name, each in api.server_templates.items()}
     exchange = call(
         module.use("._core.description", "Exchange"),
         name=literal(api.name),
         package=literal(api.package),
         version=literal(api.version),
         servers=literal(api.servers),
+        server_templates=literal(templates) if templates else None,
+        auth=auth_of(module, keyed) if keyed else None,
         environments=literal(api.environments) if api.environments else None,
         errors=table_constant(""),
         envelopes=tuple_of(envelopes),
@@ -164,6 +169,8 @@ def client_view(layout: Layout) -> dict[str, object]:
         "http_client": "Your own httpx client. It is left open.",
         **{option.name: sentence(option.description) for option in api.options},
     }
+    if variables := {key for each in api.server_templates.values() for key in each.variables}:
+        options["server_variables"] = f"Values for {', '.join(map(repr, sorted(variables)))}."
     lines = [wrap(f"    {name}: {text}", 4, hanging=4) for name, text in options.items()]
     parts = [sentence(api.status), "\n".join(["Args:", *lines])]
     return {

@@ -134,6 +134,8 @@ def parameter(module: Module, field: Field) -> str:
     text = f"{field.name}: {module.sent(field.type, optional=optional)}"
     if optional:
         return f"{text} = None"
+    if field.type.nullable and field.type.kind is not Kind.JSON and field.location == "body":
+        text += " | None"
     return text if field.default is None else f"{text} = {module.value(field.type, field.default)}"
 
 
@@ -176,6 +178,46 @@ def _lookup(api: Api, operation: Operation) -> str | None:
     )
 
 
+def _sends_null(operation: Operation, field: Field) -> bool:
+    is_json = operation.encoding == "json" and field.location == "body" and bool(field.wire)
+    return is_json and field.required and field.type.nullable
+
+
+def _style(module: Module, operation: Operation, field: Field) -> str | None:
+    """Nothing for what the runtime writes anyway: a body, or a query's plain value or list."""
+    style = field.style or ("simple" if field.location in ("path", "header") else "form")
+    explode = style in ("form", "deepObject") if field.explode is None else field.explode
+    is_form = operation.encoding == "form" and bool(field.wire)
+    if field.location == "body" and not is_form:
+        return None
+    if field.location in ("query", "body") and style != "json":
+        is_plain = (
+            not {"object", "array"} & set(field.type.wire) and field.type.kind is not Kind.JSON
+        )
+        if is_plain or (style == "form" and explode and field.type.kind is Kind.LIST):
+            return None
+    constructor = f"{module.use('._core', 'styles')}.Style"
+    return call(
+        constructor, literal(field.location), literal(style), explode="True" if explode else None
+    )
+
+
+def auth_of(module: Module, operation: Operation) -> str | None:
+    if not operation.auth:
+        return None
+    auth = module.use("._core", "auth")
+    schemes = [
+        call(
+            f"{auth}.Scheme",
+            literal(each.kind),
+            name=each.name and literal(each.name),
+            source=None if each.source == "api_key" else literal(each.source),
+        )
+        for each in operation.auth
+    ]
+    return call(f"{auth}.Auth", *schemes, optional="True" if operation.is_auth_optional else None)
+
+
 def _declaration(module: Module, operation: Operation) -> str:
     api, has_body = module.api, operation.encoding != "query"
     params = [
@@ -186,10 +228,15 @@ def _declaration(module: Module, operation: Operation) -> str:
             module.codec(field.type, sent=True, received=False),
             required="True" if field.required else None,
             in_query="True" if has_body and field.location == "query" else None,
+            style=_style(module, operation, field),
+            sends_null="True" if _sends_null(operation, field) else None,
             make=module.id_maker(field),
         )
         for field in operation.arguments
     ]
+    body = literal(operation.encoding)
+    if operation.encoding in ("multipart", "text", "binary"):
+        body = f"{module.use('._core', 'uploads')}.{operation.encoding}"
     envelope = operation.envelope and module.use(
         "._exchange", envelope_constant(operation.envelope)
     )
@@ -203,7 +250,12 @@ def _declaration(module: Module, operation: Operation) -> str:
         server=None if operation.server == next(iter(api.servers)) else literal(operation.server),
         params=tuple_of(params),
         rules=module.rules(operation.rules),
-        body=literal(operation.encoding) if has_body else None,
+        auth=auth_of(module, operation),
+        fixed_query=literal(operation.fixed_query) if operation.fixed_query else None,
+        body=body if has_body else None,
+        media_type=operation.media_type and literal(operation.media_type),
+        is_body_optional="True" if has_body and operation.is_body_optional else None,
+        reply_format=None if operation.reply_format == "json" else literal(operation.reply_format),
         wrapper=operation.wrapper and literal(operation.wrapper),
         envelope=envelope,
         payload=operation.payload and literal(operation.payload),

@@ -35,7 +35,7 @@ class Group:
 
     @property
     def module(self) -> str:
-        return self.path.replace(".", "__")
+        return names.module(self.path.replace(".", "__"))
 
 
 def classes_in(type_: Type) -> Iterator[str]:
@@ -43,6 +43,8 @@ def classes_in(type_: Type) -> Iterator[str]:
         yield type_.name
     elif type_.item is not None:
         yield from classes_in(type_.item)
+    for option in type_.options:
+        yield from classes_in(option)
 
 
 def reachable(api: Api, types: Iterable[Type]) -> list[str]:
@@ -101,7 +103,11 @@ class Layout:
             together[tuple(users[name])].append(name)
         self.modules: dict[str, list[str]] = {}
         for groups, members in together.items():
-            module = f"_{groups[0]}" if len(groups) == 1 else f"_shared__{names.snake(members[-1])}"
+            module = (
+                f"_{groups[0]}"
+                if len(groups) == 1
+                else f"_shared__{names.module(names.snake(members[-1]))}"
+            )
             while module in self.modules:
                 module += "_"
             self.modules[module] = members

@@ -108,6 +108,7 @@ def _field(module: Module, model: Model, field: Field) -> FieldView:
         module.codec(type_, sent=sent, received=received),
         default="None" if optional else None,
         factory=factory,
+        sends_null="True" if sent and field.required and type_.nullable else None,
         aliases=literal(tuple(wire for _, wire in field.aliases)) if field.aliases else None,
         fallback=module.id_maker(field) if fallback is None else module.value(type_, fallback),
     )

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from decimal import Decimal
 
 import attrs
 
 from .._model import Field, Json, Kind, Rule, Type
-from .._spec.linking import for_python
+from .._spec.examples import for_python
 from .layout import Layout
 from .text import literal
 
-_PLAIN = {Kind.TEXT: "str", Kind.INTEGER: "int", Kind.BOOLEAN: "bool"}
+_PLAIN = {Kind.TEXT: "str", Kind.INTEGER: "int", Kind.BOOLEAN: "bool", Kind.BYTES: "bytes"}
 _CODECS = {
     Kind.TEXT: "TEXT",
     Kind.BOOLEAN: "BOOLEAN",
@@ -43,6 +43,19 @@ def call(function: str, *positional: str, **named: str | None) -> str:
 
 def tuple_of(items: Collection[str]) -> str | None:
     return f"({', '.join(items)}{',' * (len(items) == 1)})" if items else None
+
+
+def _either(annotations: Iterable[str], optional: bool) -> str:
+    """A union with each of its members once. Bars inside brackets are not its own."""
+    members, depth = [""], 0
+    for piece in re.split(r"( \| |\[|\])", " | ".join(annotations)):
+        depth += (piece == "[") - (piece == "]")
+        if piece == " | " and not depth:
+            members.append("")
+        else:
+            members[-1] += piece
+    others = [each for each in dict.fromkeys(members) if each != "None"]
+    return " | ".join(others + ["None"] * (optional or "None" in members))
 
 
 class Module:
@@ -120,6 +133,8 @@ class Module:
             return "None"
         if kind is Kind.JSON:
             return self.use("typing", "Any")
+        if kind is Kind.UNION:
+            return _either(map(self.received, type_.options), optional or type_.nullable)
         if item is not None:
             inner = self.received(item)
             if kind is Kind.MAP:
@@ -146,7 +161,11 @@ class Module:
         kind, item, text = type_.kind, type_.item, self.builtin
         if kind in (Kind.JSON, Kind.NOTHING):
             return self.use("typing", "Any")
-        if kind is Kind.MAP and item is not None:
+        if kind is Kind.UNION:
+            return _either(map(self.sent, type_.options), optional)
+        if kind is Kind.BYTES:
+            options = [self.use("._core.uploads", "Upload")]
+        elif kind is Kind.MAP and item is not None:
             options = [
                 f"{self.use('collections.abc', 'Mapping')}[{text('str')}, {self.sent(item)}]"
             ]
@@ -213,17 +232,34 @@ class Module:
             for k, v in attrs.asdict(type_.limits, recurse=False).items()
             if sent and v is not None
         }
+        if type_.limits.choices and len(type_.limits.choices) == 1:
+            limits["choices"] = self.literal(type_.limits.choices)  # It may tell options apart.
         if limits:
             text = call(f"{text}.where", **limits)
         if type_.parse and received:
             text += f".after({self.use('.', '_hooks')}.{type_.parse})"
         may_be_none = type_.nullable or type_.kind is Kind.EPOCH
-        if alone and may_be_none and type_.kind not in (Kind.JSON, Kind.NOTHING) and received:
+        if (
+            alone
+            and may_be_none
+            and type_.kind not in (Kind.JSON, Kind.NOTHING)
+            and (received or type_.nullable)
+        ):
             text += ".or_none()"
         return text
 
     def _bare_codec(self, type_: Type, sent: bool, received: bool) -> str:
         kind = type_.kind
+        if kind is Kind.BYTES:
+            return f"{self.use('._core', 'uploads')}.BYTES"
+        if kind is Kind.UNION:
+            # Limits go with every option, since a constant may be all that tells two apart.
+            return call(
+                f"{self.use('._core', 'unions')}.OneOf",
+                *(self.codec(each, sent=True, received=received) for each in type_.options),
+                by=literal(type_.discriminator) if type_.tags else None,
+                tags=literal(dict(type_.tags)) if type_.tags else None,
+            )
         if type_.item is not None:
             item = self.codec(type_.item, sent=sent, received=received, alone=True)
             if kind is Kind.JOINED:

@@ -7,40 +7,40 @@ from pathlib import Path
 import attrs
 
 from .._model import Api
-from .._problems import SpecError, UsageError, suggest
-from .._resources import SPECS
+from .._problems import SpecError, UsageError
 from .error_tables import read_error_tables
 from .files import Files
 from .hooks import read_hooks
 from .linking import link
+from .locating import builtin_names, locate, overlay_of
+from .nodes import Node
 from .operations import OperationReader
 from .schemas import Schemas
+from .security import Security
+from .servers import Servers
 from .settings import NAME_REMEDY, is_package_name, read_settings
 from .streams import StreamReader
 
-_ROOTS = ("openapi.yaml", "openapi.yml", "openapi.json")
+__all__ = ["builtin_names", "load", "locate"]
 
 
-def builtin_names() -> list[str]:
-    return sorted(path.parent.name for path in SPECS.glob("*/openapi.yaml"))
-
-
-def locate(spec: str | Path) -> Path:
-    """The root file of a spec. A bare name that is built in wins over a folder of that name."""
-    if isinstance(spec, str) and spec in builtin_names():
-        return SPECS / spec / "openapi.yaml"
-    path = Path(spec)
-    try:
-        candidates = [path / name for name in _ROOTS] if path.is_dir() else [path]
-        found = next((each for each in candidates if each.is_file()), None)
-    except OSError as error:
-        raise UsageError(f"{spec}: {error.strerror}") from None
-    if found is not None:
-        return found
-    if path.is_dir():
-        raise UsageError(f"the folder {spec} has no openapi.yaml")
-    hint = suggest(spec, builtin_names())
-    raise UsageError(f"{spec} is no file, folder or built-in exchange; {hint}")
+def _root(files: Files, path: Path) -> Node:
+    root = files.read(files.folder / path.name)
+    if root is not None and root.entries():
+        if root["swagger"]:
+            remedy = (
+                "convert it to OpenAPI 3, as with: npx swagger2openapi FILE --outfile openapi.yaml"
+            )
+            root["swagger"].error("this is a Swagger 2 file", remedy)
+            raise SpecError(files.problems)
+        version = root["openapi"].need("start the file with openapi: 3.1.0")
+        if version and not version.text().startswith("3"):
+            version.error(f"OpenAPI {version.text()} is not supported", "write it as 3.1.0")
+        files.is_vendor = root.source.is_vendor = not root["x-venuekit"].is_present
+        return root
+    if root is not None and not files.problems:
+        root.error("the document is empty", "start it with openapi: 3.1.0")
+    raise SpecError(files.problems)
 
 
 def load(spec: str | Path, name: str | None = None) -> Api:
@@ -49,34 +49,43 @@ def load(spec: str | Path, name: str | None = None) -> Api:
         raise UsageError(f"{name!r} cannot name a package; {NAME_REMEDY}")
     path = locate(spec)
     files = Files(path.parent)
-    root = files.read(files.folder / path.name)
-    if root is None or not root.entries():
-        if root is not None and not files.problems:
-            root.error("the document is empty", "start it with openapi: 3.1.0")
-        raise SpecError(files.problems)
-    version = root["openapi"].need("start the file with openapi: 3.1.0")
-    if version and not version.text().startswith("3."):
-        version.error(f"OpenAPI {version.text()} is not supported", "write it as 3.1.0")
+    root, overlay = _root(files, path), overlay_of(files, path)
+    if overlay is not None:
+        from .overlay import apply_overlay
 
-    errors_file, hooks_file = files.beside("errors.yaml"), files.beside("hooks.py")
-    errors = read_error_tables(files.read(errors_file.path) if errors_file else None)
+        root = apply_overlay(root, overlay)
+        files.replace(root, overlay)
+    # Beside a bare vendor's file, errors.yaml is more likely the vendor's than ours.
+    is_ours = overlay is not None or not files.is_vendor
+
+    def sidecar(name: str) -> Node | None:
+        source = files.beside(name) if is_ours else None
+        return files.read(source.path, source) if source else None
+
+    hooks_file = files.beside("hooks.py")
     hooks = read_hooks(hooks_file) if hooks_file else None
     functions = hooks.functions if hooks else None if hooks_file else frozenset()
-    api = read_settings(files, root, name, errors, hooks)
-    schemas = Schemas(files, functions)
-    drafts = OperationReader(api, files, schemas, root).read()
-    streams_file = files.beside("streams.yaml")
-    streams_root = files.read(streams_file.path) if streams_file else None
+    has_signer = functions is None or "sign" in functions
+    errors = read_error_tables(sidecar("errors.yaml"))
+    servers = Servers(root["servers"], root["x-venuekit"]["environments"])
+    api = read_settings(files, root, name, errors, hooks if is_ours or has_signer else None)
+    api = attrs.evolve(api, servers=servers.urls)
+    schemas = Schemas(files, root, functions if is_ours or has_signer else ())
+    security = Security(api, files, root, has_signer=has_signer)
+    drafts = OperationReader(api, files, schemas, servers, security).read(root["paths"])
+    streams_root = sidecar("streams.yaml")
     streams = StreamReader(api, files, schemas, streams_root) if streams_root else None
     schemas.finish()
-    api = attrs.evolve(api, models=schemas.models, enums=schemas.enums)
+    api = attrs.evolve(
+        api,
+        models=schemas.models,
+        enums=schemas.enums,
+        server_templates=servers.templates,
+        environments=servers.environments,
+        options=(*api.options, *security.options.values()),
+    )
     api = attrs.evolve(api, streams=streams.finish(api)) if streams else api
     api = link(api, drafts, root["x-venuekit"])
-
-    signed = next((draft for draft in drafts if draft.operation.signed), None)
-    if signed is not None and functions is not None and "sign" not in functions:
-        remedy = "define sign(request, credentials, now) in hooks.py, or set security: []"
-        signed.node.error("the operation is signed but there is no signer", remedy)
     if files.problems:
         raise SpecError(files.problems)
-    return api
+    return attrs.evolve(api, warnings=tuple(sorted(set(files.warnings))))

@@ -6,6 +6,8 @@ import os
 from pathlib import Path
 from urllib.parse import unquote
 
+import attrs
+
 from .._problems import Problem, suggest
 from . import reader
 from .nodes import Node, Source
@@ -16,17 +18,27 @@ class Files:
         self._shown = folder
         self.folder = folder.resolve()
         self.problems: list[Problem] = []
+        self.warnings: list[Problem] = []
+        self.is_vendor = False
+        """Whether the root file is a vendor's, with none of our extensions."""
         self._documents: dict[Path, Node | None] = {}
+        self.overlaid: dict[Path, Path] = {}
+        """An overlay's file, with the file that its references are relative to."""
         self._targets: dict[tuple[Path, str], tuple[Node, str]] = {}
 
     def source(self, path: Path) -> Source:
         shown = self._shown / os.path.relpath(path, self.folder)
-        return Source(path, str(shown), self.problems)
+        return Source(path, str(shown), self.problems, self.warnings, self.is_vendor)
 
-    def read(self, path: Path) -> Node | None:
+    def read(self, path: Path, source: Source | None = None) -> Node | None:
         if path not in self._documents:
-            self._documents[path] = reader.read(self.source(path))
+            self._documents[path] = reader.read(source or self.source(path))
         return self._documents[path]
+
+    def replace(self, root: Node, overlay: Node) -> None:
+        """From now on, references lead into the document as the overlay has left it."""
+        self._documents[root.source.path] = root
+        self.overlaid[overlay.source.path] = root.source.path
 
     def beside(self, name: str) -> Source | None:
         """An optional file of the spec's folder."""
@@ -34,6 +46,7 @@ class Files:
         if not path.is_file():
             return None
         source = self.source(path)
+        source.is_vendor = False
         if path.resolve().is_relative_to(self.folder):
             return source
         self.problems.append(
@@ -54,7 +67,7 @@ class Files:
     def _find(self, reference: Node) -> tuple[Node, str] | None:
         text = reference.text()
         file, _, pointer = text.partition("#")
-        path = reference.source.path
+        path = self.overlaid.get(reference.source.path, reference.source.path)
         if not text:
             reference.error("$ref is empty", 'quote it, as in "#/schemas/Order"')
             return None
@@ -100,4 +113,4 @@ class Files:
                 return Node(None, node.source, node.line, node.key)
             seen.add(id(node))
             node = found[0]
-        return Node(node.entries() | beside, node.source, node.line, node.key) if beside else node
+        return attrs.evolve(node, value=node.entries() | beside) if beside else node

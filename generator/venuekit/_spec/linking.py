@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from decimal import Decimal
 
 import attrs
 
-from .._conform import check_arguments, check_value
-from .._model import Api, DemoStep, Field, Json, Kind, Operation, Type
+from .._conform import check_value
+from .._model import Api, DemoStep, Field, Json, Kind, Operation
+from .examples import call_example, reply_example, with_valid_defaults
 from .nodes import Node
 from .operations import Draft
 from .paging import fields_of, read_paging, walk
@@ -21,6 +21,11 @@ _MADE_IDS: dict[Kind, list[Json]] = {
 
 
 def link(api: Api, drafts: list[Draft], own: Node) -> Api:
+    models = {
+        name: attrs.evolve(model, fields=with_valid_defaults(api, model.fields, None))
+        for name, model in api.models.items()
+    }
+    api = attrs.evolve(api, models=models)
     known = {draft.operation.id: draft.operation for draft in drafts}
     operations = tuple(_link(api, draft, known) for draft in drafts)
     if clock := own["clock"].choice(known):
@@ -37,9 +42,12 @@ def _link(api: Api, draft: Draft, known: Mapping[str, Operation]) -> Operation:
     for key in ("x-lookup", "x-successor"):
         if node[key] and node[key].text() not in known:
             node[key].choice(known)
+            operation = attrs.evolve(operation, lookup=None, successor=None)
     if operation.lookup and operation.lookup in known and known[operation.lookup].effect != "read":
         node["x-lookup"].error("x-lookup names a write", "name the read that shows the result")
-    _check_reply(api, operation, draft.reply_example)
+    operation = attrs.evolve(
+        operation, example_reply=reply_example(api, operation, draft.reply_example)
+    )
     if not draft.is_complete:
         return operation
     if node["x-paging"] and f"{operation.group}.iter_{operation.verb}" in known:
@@ -47,12 +55,10 @@ def _link(api: Api, draft: Draft, known: Mapping[str, Operation]) -> Operation:
     for field in operation.arguments:
         for each in (field, *fields_of(api, field.type.item or field.type)):
             _check_client_id(api, each, node)
-        if field.default is not None:
-            for mismatch in check_value(api, field.type, field.default, field.wire, "example"):
-                node.error(f"the default of {mismatch}", "mend the default or the schema")
     return attrs.evolve(
         operation,
-        example=_example(api, operation, node["x-example"]),
+        arguments=with_valid_defaults(api, operation.arguments, node),
+        example=call_example(api, operation, node["x-example"]),
         paging=read_paging(api, operation, node["x-paging"]),
     )
 
@@ -65,43 +71,6 @@ def _check_client_id(api: Api, field: Field, node: Node) -> None:
     ):
         remedy = "it must take a 63-bit integer, or 22 letters and digits; else remove x-client-id"
         node.error(f"no id can be made for {field.name}", remedy)
-
-
-def _check_reply(api: Api, operation: Operation, node: Node) -> None:
-    if not node:
-        return
-    payload = node.plain()
-    if operation.payload is not None:
-        payload = node[operation.payload].plain()
-        if payload is None and not operation.reply.nullable:
-            node.error(f"the example lacks {operation.payload!r}", "put the payload under it")
-    elif operation.envelope is not None and isinstance(payload, dict):
-        own = api.envelopes[operation.envelope].example
-        payload = {key: item for key, item in payload.items() if key not in own}
-    for mismatch in check_value(api, operation.reply, payload, operation.payload or "", "reply"):
-        node.error(f"in the example reply, {mismatch}", "mend the example or the schema")
-
-
-def _example(api: Api, operation: Operation, node: Node) -> dict[str, Json]:
-    known = by_spec_name(operation.arguments)
-    given = [(known[key], at) for key, at in node.only(known).entries().items() if key in known]
-    values = {field.name: at.plain() for field, at in given}
-    for mismatch in check_arguments(api, operation, values, mode="example"):
-        node.error(f"in x-example, {mismatch}", "make it a valid call")
-    return {field.name: for_python(api, field.type, at.plain()) for field, at in given}
-
-
-def for_python(api: Api, type_: Type, value: Json) -> Json:
-    """A spec's value as a method takes it: Python names, and fractions as text."""
-    if isinstance(value, dict) and type_.kind is Kind.MODEL:
-        known = by_spec_name(fields_of(api, type_))
-        fields = [(known[key], item) for key, item in value.items() if key in known]
-        return {field.name: for_python(api, field.type, item) for field, item in fields}
-    if isinstance(value, dict):
-        return {key: for_python(api, type_.item or type_, item) for key, item in value.items()}
-    if isinstance(value, list):
-        return [for_python(api, type_.item or type_, item) for item in value]
-    return str(value) if isinstance(value, Decimal) else value
 
 
 def _demo(api: Api, node: Node, known: Mapping[str, Operation]) -> tuple[DemoStep, ...]:

@@ -18,6 +18,7 @@ KEYS = frozenset(
         *("pattern", "minItems", "maxItems", "$comment", "externalDocs"),
         *("x-name", "x-enum-varnames", "x-enum-descriptions", "x-plain", "x-separator", "x-items"),
         *("x-utc-offset", "x-nullable", "x-aliases", "x-parse", "x-client-id", "x-failure"),
+        *("oneOf", "anyOf", "discriminator", "nullable", "const", "contentMediaType"),
         "x-requires",
         "x-renamed-from",
     }
@@ -54,7 +55,9 @@ class Merger:
     def merge(self, node: Node) -> Schema:
         if id(node) not in self._done:
             if id(node) in self._open or len(self._open) > _MAX_CHAIN:
-                node.error("$ref and allOf never reach a definition", "break the chain")
+                node.slip(
+                    "$ref and allOf never reach a definition", "break the chain", "plain JSON"
+                )
                 return Schema(node, is_broken=True)
             self._open.add(id(node))
             schema = self._merge(node)
@@ -73,6 +76,8 @@ class Merger:
         return attrs.evolve(schema, name=name) if schema.origin is target else schema
 
     def _merge(self, node: Node) -> Schema:
+        if type(node.value) is bool:
+            return Schema(attrs.evolve(node, value=None))  # Anything at all.
         own = node.only(KEYS, foreign=True).entries()
         parts = [self._referenced(own["$ref"])] if "$ref" in own else []
         parts += [self.merge(part) for part in node["allOf"].items()]
@@ -84,7 +89,7 @@ class Merger:
             schema.keys |= part.keys
             schema.properties |= part.properties
             schema.required |= part.required
-            schema.rules += part.rules
+            schema.rules += [rule for rule in part.rules if rule not in schema.rules]
             schema.is_broken |= part.is_broken
         if "enum" in own:
             for key in ("x-enum-varnames", "x-enum-descriptions"):
@@ -92,5 +97,6 @@ class Merger:
         schema.keys |= own
         schema.rules += node["x-requires"].items()
         schema.properties |= node["properties"].entries()
-        schema.required |= {item.text(): item for item in node["required"].items()}
+        if type(node["required"].value) is not bool or not node.source.is_vendor:
+            schema.required |= {item.text(): item for item in node["required"].items()}
         return schema

@@ -23,6 +23,19 @@ class Source:
     path: Path
     shown: str
     problems: list[Problem]
+    warnings: list[Problem] = attrs.field(factory=list)
+    is_vendor: bool = False
+    """Its user cannot edit it, so a slip in it is a warning."""
+
+
+@attrs.define(eq=False)
+class Trail:
+    """The way to a node from its file's root."""
+
+    parent: Trail | None
+    token: str
+    name: str = ""
+    """Where set, the classes beneath are named from here."""
 
 
 @attrs.define(eq=False)
@@ -35,6 +48,7 @@ class Node:
     spelling: str = ""
     """A scalar as it was written."""
     is_present: bool = True
+    trail: Trail | None = None
 
     def __bool__(self) -> bool:
         return self.value is not None
@@ -54,6 +68,18 @@ class Node:
     def error(self, cause: str, remedy: str) -> None:
         self.source.problems.append(Problem(self.source.shown, self.line, cause, remedy))
 
+    def slip(self, cause: str, remedy: str, instead: str) -> None:
+        """An error in a file of ours; in a vendor's, a warning that says what is done instead."""
+        if self.source.is_vendor:
+            self.source.warnings.append(Problem(self.source.shown, self.line, cause, instead))
+        else:
+            self.error(cause, remedy)
+
+    def label(self, at: int) -> str:
+        """What stands for this item of a list in a trail: a parameter's name outlasts its index."""
+        is_parameter = type(self.value) is dict and "name" in self.value and "in" in self.value
+        return self.value["name"].spelling if is_parameter else str(at)
+
     def need(self, remedy: str) -> Node:
         if self.value is None:
             self.error(f"{self.key} is missing", remedy)
@@ -61,7 +87,7 @@ class Node:
 
     def _wrong(self, expected: str, example: str) -> None:
         if self.value is not None:
-            self.error(f"{self.key} must be {expected}", f"write it like {example}")
+            self.slip(f"{self.key} must be {expected}", f"write it like {example}", "ignored")
 
     def entries(self) -> dict[str, Node]:
         if type(self.value) is dict:
@@ -109,24 +135,24 @@ class Node:
         self._wrong(f"a whole number from {least}", "10")
         return None
 
-    def choice(self, choices: Iterable[S], what: str = "") -> S | None:
+    def choice(self, choices: Iterable[S], what: str = "", instead: str = "ignored") -> S | None:
         if not self:
             return None
         names, given = list(choices), self.text()
         for name in names:
             if name == given:
                 return name
-        self.error(f"{what or self.key} {given!r} is unknown", suggest(given, names))
+        self.slip(f"{what or self.key} {given!r} is unknown", suggest(given, names), instead)
         return None
 
     def only(self, keys: Collection[str], *, foreign: bool = False) -> Node:
         """Report other keys; with ``foreign``, not ``x-`` keys that look like none of ours."""
         for key, node in self.entries().items():
-            if key in keys:
+            if key in keys or node.source.is_vendor:
                 continue
-            remedy = suggest(key, keys, "remove it")
             if foreign and key.startswith("x-") and not get_close_matches(key, keys, 1, 0.85):
                 continue
+            remedy = suggest(key, keys, "remove it")
             if not node and " " in key:
                 remedy = "quote text that has a comma inside {braces}"
             node.error(f"unknown key {key!r}", remedy)

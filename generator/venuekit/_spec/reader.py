@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import json
 import re
 from collections.abc import Iterator
 from decimal import Decimal
@@ -12,13 +13,16 @@ import attrs
 import yaml
 
 from .._problems import Problem
-from .nodes import Node, Source
+from . import json_events
+from .nodes import Node, Source, Trail
 
-MAX_BYTES = 64 * 2**20
+MAX_BYTES = 32 * 2**20
+MAX_VALUES = 2_000_000
 MAX_DEPTH = 100
 MAX_ALIASED = 1_000_000
 """How many values a file's aliases may stand for in all."""
 
+_TOO_DEEP = f"nested over {MAX_DEPTH} deep", "move parts behind a $ref"
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WORDS = {"true": True, "True": True, "false": False, "False": False}
 _NULLS = ("", "~", "null", "Null", "NULL")
@@ -61,13 +65,28 @@ def read_text(source: Source) -> str | None:
     return None
 
 
+def _is_json(source: Source, text: str) -> bool:
+    if not re.match(r"\s*\{", text):
+        return False
+    try:
+        json_events.require_json(text)
+    except RecursionError:
+        pass  # Building it finds the line.
+    except json.JSONDecodeError as error:
+        if source.path.suffix.lower() != ".json":
+            return False
+        raise _Unreadable(error.lineno, f"bad JSON: {error.msg}", "mend it here") from None
+    return True
+
+
 def read(source: Source) -> Node | None:
     """The file's document, or None with the problem recorded."""
     text = read_text(source)
     if text is None:
         return None
     try:
-        return _Builder(source, yaml.parse(text, _LOADER)).document()
+        events = json_events.events(text) if _is_json(source, text) else yaml.parse(text, _LOADER)
+        return _Builder(source, events).document()
     except _Unreadable as error:
         problem = error.args
     except yaml.MarkedYAMLError as error:
@@ -75,6 +94,8 @@ def read(source: Source) -> Node | None:
         context = f" {error.context} from line {start.line + 1}" if start else ""
         remedy = "check the indentation, brackets and quotes here, and use no tabs"
         problem = (mark.line + 1 if mark else 1, f"bad YAML: {error.problem}{context}", remedy)
+        if "nesting depth" in str(error.problem):  # The parser can look further ahead than we do.
+            problem = (problem[0], *_TOO_DEEP)
     except yaml.YAMLError:
         control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text)
         line = text.count("\n", 0, control.start() if control else 0) + 1
@@ -106,7 +127,7 @@ class _Builder:
                 if root is not None:
                     line = self.line(event)
                     raise _Unreadable(line, "a second YAML document", "keep one to a file")
-                root = self.node(next(self.events), "the document", 0)
+                root = self.node(next(self.events), "the document", 0, None)
         if not root:
             raise _Unreadable(1, "the file is empty", "write it, or remove it")
         return root
@@ -117,26 +138,31 @@ class _Builder:
 
     def reach(self, depth: int, line: int) -> None:
         if depth > MAX_DEPTH:
-            raise _Unreadable(line, f"nested over {MAX_DEPTH} deep", "move parts behind a $ref")
+            raise _Unreadable(line, *_TOO_DEEP)
         self.deepest = max(self.deepest, depth)
 
-    def node(self, event: Any, key: str, depth: int) -> Node:
+    def node(self, event: Any, key: str, depth: int, trail: Trail | None) -> Node:
         line = self.line(event)
         if isinstance(event, yaml.AliasEvent):
             return self.alias(str(event.anchor), key, line, depth)
         before, outer, self.deepest = self.values, self.deepest, 0
         self.reach(depth, line)
         self.values += 1
+        if self.values - self.aliased > MAX_VALUES:
+            raise _Unreadable(line, f"the file has over {MAX_VALUES:,} values", "split it")
         if isinstance(event, yaml.ScalarEvent):
             is_plain = not event.style and event.tag not in ("!", "tag:yaml.org,2002:str")
             value = scalar(event.value) if is_plain else event.value
-            node = Node(value, self.source, line, key, event.value)
+            node = Node(value, self.source, line, key, event.value, trail=trail)
         elif isinstance(event, yaml.SequenceStartEvent):
-            node = Node([], self.source, line, key)
+            node = Node([], self.source, line, key, trail=trail)
             while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
-                node.value.append(self.node(item, f"an item of {key}", depth + 1))
+                step = Trail(trail, "")
+                child = self.node(item, f"an item of {key[:40]}", depth + 1, step)
+                step.token = child.label(len(node.value))
+                node.value.append(child)
         else:
-            node = Node(self.mapping(depth), self.source, line, key)
+            node = Node(self.mapping(depth, trail), self.source, line, key, trail=trail)
         if event.anchor:
             self.anchors[event.anchor] = node, self.values - before, self.deepest - depth
         self.deepest = max(outer, self.deepest)
@@ -153,14 +179,14 @@ class _Builder:
             raise _Unreadable(line, f"aliases stand for over {MAX_ALIASED:,} values", "use $ref")
         return attrs.evolve(node, key=key, line=line)
 
-    def mapping(self, depth: int) -> dict[str, Node]:
+    def mapping(self, depth: int, trail: Trail | None) -> dict[str, Node]:
         entries: dict[str, Node] = {}
         merged: dict[str, Node] = {}
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise _Unreadable(self.line(event), "a key is not plain text", "quote it")
             key = event.value
-            node = self.node(next(self.events), key, depth + 1)
+            node = self.node(next(self.events), key, depth + 1, Trail(trail, key))
             node.line = self.line(event)
             if key == "<<" and not event.style:
                 for part in reversed(node.one_or_more()):

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from typing import Literal
-from urllib.parse import urlsplit
 
 from packaging.requirements import InvalidRequirement, Requirement
 from packaging.version import InvalidVersion, Version
@@ -26,7 +25,7 @@ _KEYS = (
 _ENCODINGS: tuple[Encoding, ...] = ("json", "form", "query")
 _SCOPES: tuple[Literal["key", "address"], ...] = ("key", "address")
 _REFUSALS = ("key", "signature", "clock", "parameter", "rate")
-_is_token = re.compile(r"[A-Za-z0-9!#$%&'*+.^_`|~-]+").fullmatch
+is_token = re.compile(r"[A-Za-z0-9!#$%&'*+.^_`|~-]+").fullmatch
 
 
 def read_settings(
@@ -36,26 +35,30 @@ def read_settings(
     errors: Mapping[str, ErrorTable],
     hooks: Hooks | None,
 ) -> Api:
-    """An Api with no operations yet."""
-    info = root["info"].need("add info with a title and a version")
-    own = root["x-venuekit"].need(f"add x-venuekit with format: {FORMAT} and a name").only(_KEYS)
+    """An Api with no servers or operations yet."""
+    info, own = root["info"], root["x-venuekit"].only(_KEYS)
+    if not files.is_vendor:
+        own.need(f"add format: {FORMAT} and a name")
+        info["title"].need("add the exchange's name")
     if own and (format_ := own["format"].need(f"add format: {FORMAT}")) and format_.value != FORMAT:
         format_.error(f"this venuekit reads format {FORMAT} only", "upgrade venuekit")
-    if name is None:
-        name = own["name"].need("add one, or pass --name").text("x") if own else "x"
+    title = " ".join(info["title"].text().split())
+    if name is None and files.is_vendor and not own["name"]:
+        name = _default_name(root.source.path.stem, title)
+    elif name is None:
+        name = own["name"].need("add one, or pass --name").text("x")
         if not is_package_name(name):
             own["name"].error(f"{name!r} cannot name a package", NAME_REMEDY)
-    servers = _servers(root["servers"].need("list at least one, with url and x-name"))
     body = own["body"].only(("encoding", "wrapper"))
     schemes = root["components"]["securitySchemes"].entries().values()
     return Api(
         name=name,
-        title=" ".join(info["title"].need("add the exchange's name").text().split()),
+        title=title or name,
         version=_version(info["version"]),
         description=info["description"].prose(),
         status=own["status"].prose(),
         folder=files.folder,
-        servers=servers,
+        servers={},
         operations=(),
         models={},
         enums={},
@@ -68,9 +71,6 @@ def read_settings(
         rate_headers=_rate_headers(own["rate-headers"]),
         clock=own["clock"].text() or None,
         groups={key: at.prose() for key, at in own["groups"].entries().items()},
-        environments={
-            key: _environment(at, servers) for key, at in own["environments"].entries().items()
-        },
         headers={_header(key, at): _plain(at) for key, at in own["headers"].entries().items()},
         options=tuple(_option(key, at) for key, at in own["options"].entries().items()),
         encoding=body["encoding"].choice(_ENCODINGS) or "json",
@@ -90,12 +90,18 @@ def read_settings(
     )
 
 
+def _default_name(stem: str, title: str) -> str:
+    text = title if stem.lower() in ("openapi", "swagger", "api", "spec") else stem
+    name = "_".join(re.findall(r"[a-z0-9]+", text.lower()))[:50].rstrip("_")
+    return name if is_package_name(name) else f"api_{name}".rstrip("_")
+
+
 def _version(node: Node) -> str:
     try:
-        return str(Version(node.need("add one, such as 0.1.0").text("0")))
+        return str(Version(node.text()[:100]))
     except InvalidVersion:
-        node.error(f"{node.text()!r} is no package version", "write it like 0.1.0")
-        return "0"
+        node.slip(f"{node.text()!r} is no package version", "write it like 0.1.0", "0.1.0 is used")
+        return "0.1.0"
 
 
 def _requirement(node: Node) -> str:
@@ -106,39 +112,8 @@ def _requirement(node: Node) -> str:
         return ""
 
 
-def _url(node: Node) -> str:
-    url = node.need("give the server's URL").text()
-    try:
-        parts = urlsplit(url)
-        parts.port  # noqa: B018 - raises for a bad port
-        fits = parts.scheme in ("http", "https") and parts.hostname and not parts.query
-    except ValueError:
-        fits = False
-    if fits and not re.search(r"[^!-~]|[{}#@]", url):
-        return url.rstrip("/")
-    if node:
-        node.error(f"{url!r} is no server URL", "write it like https://api.example.com")
-    return ""
-
-
-def _servers(node: Node) -> dict[str, str]:
-    servers: dict[str, str] = {}
-    if node.value == []:
-        node.error("servers is empty", "list at least one, with url and x-name")
-    for server in node.items():
-        name = server["x-name"].text("main")
-        if name in servers:
-            server.error(f"two servers are named {name!r}", "give each its own x-name")
-        servers[name] = _url(server["url"])
-    return servers or {"main": ""}
-
-
-def _environment(node: Node, servers: Mapping[str, str]) -> dict[str, str]:
-    return {name: _url(url) for name, url in node.only(servers).entries().items()}
-
-
 def _header(name: str, node: Node) -> str:
-    if not _is_token(name):
+    if not is_token(name):
         node.error(f"{name!r} cannot name a header", "use letters, digits and -")
     return name
 

@@ -11,8 +11,8 @@ from .._conform import check_value
 from .._model import Api, Field, Json, Kind, Type
 from .._stream_model import Book, Channel, Protocol, Socket, Streams
 from . import names
+from .examples import for_python
 from .files import Files
-from .linking import for_python
 from .nodes import Node
 from .operations import is_path
 from .paging import fields_of

@@ -46,7 +46,7 @@ class ErrorTable:
     def code(self, value: Any) -> int | str | None:
         if type(value) not in (int, str) or value == "":
             return None
-        member = member_of(self.cls, value)
+        member = member_of(self.cls, value) if self.categories else None
         return value if member is None else member
 
     def category(self, code: int | str | None, message: str) -> str:

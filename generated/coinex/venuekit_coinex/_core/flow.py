@@ -44,11 +44,10 @@ class Session:
         self.clock = Clock()
         self.pacing = Pacing(settings, self.clock, limiter)
 
-    def require_keys(self, purpose: str) -> None:
+    def require_keys(self, purpose: str, needs: tuple[str, ...] = ("api_key", "secret")) -> None:
         credentials = self.settings.credentials
-        if credentials.api_key and credentials.secret:
+        if not (missing := [name for name in needs if not credentials.get(name)]):
             return
-        missing = [name for name in ("api_key", "secret") if not getattr(credentials, name)]
         variables = " and ".join(variable(self.settings.exchange, name) for name in missing)
         raise ConfigurationError(
             f"{purpose} is signed: pass {' and '.join(missing)} to the client, or set {variables}"
@@ -93,9 +92,12 @@ class Call(Generic[T]):
         self.session, self.operation, self.extra_params = session, operation, extra_params
         self.values = encode_arguments(operation, arguments)
         self.unsigned = build_request(session.settings, operation, self.values, extra_params)
-        self.sign = session.settings.exchange.sign if operation.signed else None
+        auth, credentials = operation.auth, session.settings.credentials
+        self.sign = (auth or session.settings.exchange.sign) if operation.signed else None
+        if auth is not None and auth.is_optional and not any(map(credentials.get, auth.needs)):
+            self.sign = None
         if self.sign is not None:
-            session.require_keys(operation.id)
+            session.require_keys(operation.id, auth.needs if auth else ("api_key", "secret"))
 
     def run(self) -> Flow[Response[T]]:
         session, is_write = self.session, self.operation.effect == "write"
@@ -198,6 +200,7 @@ class Call(Generic[T]):
 
     def _rejected(self, rejection: Rejection, reply: Reply) -> _Failure:
         session, category = self.session, rejection.category
+        is_timed = self.sign is not None and self.operation.auth is None
         error = rejection.error(self.redactor.text(rejection.message), reply, self.operation.id)
         if category in _REREAD:
             error.retry_after = session.pacing.retry_after(
@@ -206,7 +209,7 @@ class Call(Generic[T]):
         if category == "clock" and not self.clock_was_wrong():
             session.clock.is_exact = False
             session.clock.read_date(reply.headers, self.took)
-        elif category == "authentication" and self.sign is not None and self.clock_was_wrong():
+        elif category == "authentication" and is_timed and self.clock_was_wrong():
             category = "clock"  # Not every exchange says why it refused a signature.
         elif 300 <= reply.status < 400:
             category = "unreadable"

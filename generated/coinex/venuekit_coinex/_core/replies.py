@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from typing import Any, Generic, TypeVar
 
@@ -57,6 +58,14 @@ class Rejection(Exception):
         )
 
 
+def _text(reply: Reply) -> str:
+    charset = re.search(r'charset="?([\w-]+)', reply.headers.get("content-type", ""), re.IGNORECASE)
+    try:
+        return reply.body.decode(charset[1] if charset else "utf-8", errors="replace")
+    except LookupError:
+        return reply.body.decode(errors="replace")
+
+
 def _first(document: Any, names: tuple[str, ...]) -> Any:
     if type(document) is dict:
         for name in names:
@@ -75,25 +84,37 @@ def _envelope_of(exchange: Exchange, own: Envelope | None, document: Any) -> Env
 
 def open_envelope(exchange: Exchange, operation: Operation[Any], reply: Reply) -> Any:
     """Return the payload's JSON, or raise ``Rejection``, or ``Misfit`` if it cannot be read."""
+    is_success, own = 200 <= reply.status < 300, operation.envelope
+    has_envelope = own is not None or (operation.by_hand and bool(exchange.envelopes))
+    if is_success and not has_envelope:
+        if operation.reply_format == "empty" or (
+            not reply.body and operation.reply_format == "json"
+        ):
+            return None
+        if operation.reply_format != "json":
+            return reply.body if operation.reply_format == "binary" else _text(reply)
     document: Any = None
     problem = None
     try:
         document = parse_json(reply.body)
     except Unreadable as error:
         problem = str(error)
-    own = operation.envelope
+    if is_success and not has_envelope:
+        if problem is not None:
+            raise Misfit(problem)
+        return document
     envelope = _envelope_of(exchange, own, document)
-    if 200 <= reply.status < 300:
-        if envelope is None:
-            if problem is None and not exchange.envelopes:
-                return document
-        elif as_text(document[envelope.status]) in envelope.success:
-            return _payload(operation, envelope, document)
+    if is_success and envelope and as_text(document[envelope.status]) in envelope.success:
+        return _payload(operation, envelope, document)
+    if envelope is None and type(document) is dict and type(document.get("error")) is dict:
+        document = document["error"]
 
     reader = envelope or own or next(iter(exchange.envelopes), None)
     table = reader.errors if reader else exchange.errors
     code = table.code(_first(document, reader.code if reader else ("code",)))
-    message = _first(document, (*(reader.message if reader else ()), "message", "msg"))
+    message = _first(
+        document, (*(reader.message if reader else ()), "message", "msg", "error", "detail")
+    )
     message = message if type(message) is str else ""
     category = table.category(code, message)
     if reply.status >= 500 or reply.status < 200 or 300 <= reply.status < 400:

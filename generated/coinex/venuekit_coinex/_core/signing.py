@@ -63,6 +63,14 @@ class Credentials:
     """What the spec's ``load_key`` hook made of them, if it has one."""
     options: Mapping[str, str | None] = attrs.field(factory=dict)
     """The client options that the spec declares."""
+    hidden: tuple[str, ...] = ()
+    """The values of those that are secret."""
+
+    def get(self, option: str) -> str:
+        """``api_key``, ``secret`` or another option, or nothing if it is not set."""
+        if option == "api_key":
+            return self.api_key
+        return self.secret if option == "secret" else self.options.get(option) or ""
 
     def __repr__(self) -> str:
         return "<Credentials>"

@@ -29,7 +29,8 @@ class Redactor:
         if after.body != before.body:
             texts.append(after.body.removeprefix(before.body).decode(errors="replace"))
         found = {token for text in texts for token in re.findall(r"[\w+/-]{20,}=*", text)}
-        found |= {self._credentials.api_key, self._credentials.secret}
+        found |= {self._credentials.api_key, self._credentials.secret, *self._credentials.hidden}
+        found |= {value.rpartition(" ")[2] for name, value in added if name == "Authorization"}
         spellings = {
             spelling
             for secret in found

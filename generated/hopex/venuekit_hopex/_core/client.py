@@ -54,10 +54,13 @@ class _Client:
         strict: bool,
         http_client: Any,
         options: Mapping[str, str | None],
+        server_variables: Mapping[str, str] | None = None,
     ) -> None:
         self._settings = settings.build(
             exchange,
-            settings.resolve_servers(exchange, environment, servers, base_url, allow_http),
+            settings.resolve_servers(
+                exchange, environment, servers, base_url, allow_http, server_variables
+            ),
             settings.resolve_credentials(exchange, api_key, secret, options),
             timeout=timeout,
             max_retries=max_retries,

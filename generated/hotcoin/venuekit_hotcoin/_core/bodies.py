@@ -26,8 +26,8 @@ class Unreadable(ValueError):
 class Body:
     """Collects chunks, decompressing them, and stops as soon as there are too many bytes."""
 
-    def __init__(self, headers: Mapping[str, str]) -> None:
-        length = headers.get("content-length", "")
+    def __init__(self, headers: Mapping[str, str], method: str) -> None:
+        length = "" if method == "HEAD" else headers.get("content-length", "")
         if length.isascii() and length.isdigit() and (len(length) > 18 or int(length) > MAX_BYTES):
             raise Unreadable(_TOO_LARGE)
         encoding = headers.get("content-encoding", "").lower()

@@ -14,7 +14,7 @@ from .errors import ArgumentError
 from .settings import Settings
 from .wire import JSON
 
-_METHODS = ("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS")
+_METHODS = ("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "TRACE")
 _is_path = re.compile(r"(/([A-Za-z0-9_.~!$&'()*+,;=:@-]|%[0-9A-Fa-f]{2})*)+").fullmatch
 
 
@@ -81,6 +81,8 @@ def prepare(
         server=server or operation.server,
         params=tuple(Param(name, "", JSON, in_query=name == "query") for name in given),
         rules=(),
+        auth=operation.auth or exchange.auth,
+        body=exchange.body if callable(operation.body) else operation.body,
         reply=JSON,
     )
     return operation, arguments

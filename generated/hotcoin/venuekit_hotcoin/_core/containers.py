@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import enum
+import math
 from collections.abc import Callable, Iterable, Mapping
 from datetime import date, datetime
 from typing import Any
@@ -30,12 +31,20 @@ def _read_all(item: Codec, values: Iterable[Any], drift: Drift) -> tuple[list[An
     return items, reason
 
 
+def _distance(item: Codec, values: Iterable[Any]) -> float:
+    """Judged by the first item."""
+    return next((min(item.distance(each), 1e9) for each in values if each is not None), 0)
+
+
 class ListOf(Codec):
     expected = "a list"
 
     def __init__(self, item: Codec, cls: Callable[..., list[Any]] = list) -> None:
         self.item = item
         self.cls = self.empty = cls
+
+    def distance(self, value: Any) -> float:
+        return _distance(self.item, value) if type(value) is list else math.inf
 
     def decode(self, value: Any, drift: Drift) -> list[Any]:
         if type(value) is not list:
@@ -96,6 +105,10 @@ class MapOf(Codec):
     def __init__(self, item: Codec) -> None:
         self.item = item
 
+    def distance(self, value: Any) -> float:
+        # A model that has these keys says more than a map does.
+        return 0.9 + _distance(self.item, value.values()) if type(value) is dict else math.inf
+
     def decode(self, value: Any, drift: Drift) -> dict[str, Any]:
         if type(value) is not dict:
             raise self.misfit(value)
@@ -125,6 +138,9 @@ class AnyJson(Codec):
 
     def decode(self, value: Any, drift: Drift) -> Any:
         return value
+
+    def distance(self, value: Any) -> float:
+        return 1
 
     def read(self, value: Any, drift: Drift, *, required: bool = True) -> Any:
         return value

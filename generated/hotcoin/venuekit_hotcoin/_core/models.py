@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterator, Mapping
 from difflib import get_close_matches
 from functools import cached_property
@@ -24,12 +25,15 @@ def field(
     factory: Callable[[], Any] | None = None,
     aliases: tuple[str, ...] = (),
     fallback: Any = None,
+    sends_null: bool = False,
 ) -> Any:
     """Declare a field, required unless it has a default. ``fallback`` is, or makes, what is sent
     in place of None.
     """
     facts = {"wire": wire, "codec": codec, "aliases": aliases, "fallback": fallback}
-    return attrs.field(default=default, factory=factory, metadata=facts)
+    return attrs.field(
+        default=default, factory=factory, metadata=facts | {"sends_null": sends_null}
+    )
 
 
 class Model:
@@ -101,6 +105,9 @@ class Later(Codec):
     def encode(self, value: Any) -> Any:
         return self.find()._codec.encode(value)
 
+    def distance(self, value: Any) -> float:
+        return self.find()._codec.distance(value)
+
 
 class _Slot:
     """One field, with the careful way to read it."""
@@ -113,6 +120,7 @@ class _Slot:
         self.aliases: tuple[str, ...] = attribute.metadata["aliases"]
         self.fallback = attribute.metadata["fallback"]
         self.required = attribute.default is attrs.NOTHING
+        self.sends_null: bool = attribute.metadata["sends_null"]
 
     def read(self, value: Any, data: Any, extra: dict[str, Any], drift: Drift) -> Any:
         key = self.wire
@@ -170,6 +178,20 @@ class _ModelCodec(Codec):
         vars(self)["decode"] = scope["decode"]
         return scope["decode"](value, drift)
 
+    def distance(self, value: Any) -> float:
+        if type(value) is not (list if issubclass(self.cls, Row) else dict):
+            return math.inf
+        rest = dict(value) if type(value) is dict else {str(at): v for at, v in enumerate(value)}
+        total = 0.0
+        for slot in self.slots:
+            item = rest.pop(slot.wire, None)
+            if item is None:
+                total += 1000 if slot.required else 0.001
+            elif type(item) not in (dict, list):
+                misfit = slot.codec.distance(item)
+                total += 1000 if misfit == math.inf else 100 if misfit > 1 else 0
+        return total + len(rest)
+
     def values_of(self, value: Any) -> tuple[list[Any], dict[str, Any]]:
         """The encoded value of each field, and the extras, of a model or a mapping."""
         if isinstance(value, self.cls):
@@ -215,7 +237,9 @@ class _ObjectCodec(_ModelCodec):
     def encode(self, value: Any) -> dict[str, Any]:
         values, extra = self.values_of(value)
         pairs = zip(self.slots, values, strict=True)
-        return extra | {slot.wire: item for slot, item in pairs if item is not None}
+        return extra | {
+            slot.wire: item for slot, item in pairs if item is not None or slot.sends_null
+        }
 
 
 class _RowCodec(_ModelCodec):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import enum
+import math
 import re
 import reprlib
 from collections.abc import Callable, Sized
@@ -75,6 +77,20 @@ class Codec:
             raise self.misfit(value)
         return None
 
+    def distance(self, value: Any) -> float:
+        """How badly a reply's value fits, judged without decoding anything nested: 0 is exactly."""
+        if type(value) in (dict, list):
+            return math.inf
+        try:
+            result = self.decode(value, {})
+        except Misfit:
+            return math.inf
+        if isinstance(result, enum.Enum):
+            return 0 if result.name != "UNKNOWN" else 2
+        if type(value) is self.native:
+            return 0.5
+        return 0.75 if self.native is None or (self.native, type(value)) == (Decimal, int) else 1
+
     def measure(self, encoded: Any) -> Any:
         """What limits are checked against: the number, text or list that was encoded."""
         return encoded
@@ -114,6 +130,9 @@ class _Wrapper(Codec):
 
     def read(self, value: Any, drift: Drift, *, required: bool = True) -> Any:
         return self.inner.read(value, drift, required=required)
+
+    def distance(self, value: Any) -> float:
+        return self.inner.distance(value)
 
 
 class _Nullable(_Wrapper):
@@ -188,6 +207,10 @@ class _Limited(_Wrapper):
     def __init__(self, inner: Codec, limits: _Limits) -> None:
         super().__init__(inner)
         self.limits = limits
+
+    def distance(self, value: Any) -> float:
+        choices = self.limits.choices
+        return self.inner.distance(value) if choices is None else 0 if value in choices else 2
 
     def encode(self, value: Any) -> Any:
         encoded = self.inner.encode(value)

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from datetime import datetime
-from typing import Any, Generic, Literal, TypeVar
+from typing import Any, Generic, Literal, Protocol, TypeVar
 
 import attrs
 
 from .categories import ErrorTable
 from .codec import Codec
 from .rules import Rule
-from .signing import Credentials, Request
+from .signing import Credentials, Pairs, Request
 
 T = TypeVar("T")
 Effect = Literal["read", "write"]
@@ -29,6 +29,17 @@ class Param:
     """Whether it goes in the query although the call has a body."""
     make: Callable[[], Any] | None = None
     """Makes a value when none is given."""
+    style: Callable[[Any, str, Any], None] | None = None
+    """Writes the value, where that is not the plain way of a query or body."""
+    sends_null: bool = False
+    """Whether None is sent as null instead of being left out."""
+
+
+class Authenticator(Protocol):
+    needs: tuple[str, ...]
+    is_optional: bool
+
+    def __call__(self, request: Request, credentials: Credentials, now: datetime) -> Request: ...
 
 
 @attrs.frozen
@@ -86,7 +97,13 @@ class Operation(Generic[T]):
     server: str | None = None
     params: tuple[Param, ...] = ()
     rules: tuple[Rule, ...] = ()
-    body: Encoding = "query"
+    auth: Authenticator | None = None
+    """Stands in for the exchange's signer."""
+    fixed_query: Pairs = ()
+    body: Encoding | Callable[[Any], tuple[str, bytes]] = "query"
+    media_type: str | None = None
+    is_body_optional: bool = False
+    reply_format: Literal["json", "text", "binary", "empty"] = "json"
     wrapper: str | None = None
     envelope: Envelope | None = None
     payload: str | None = None
@@ -106,6 +123,7 @@ class Option:
     query: str | None = None
     header: str | None = None
     body: str | None = None
+    is_secret: bool = False
 
 
 @attrs.frozen(kw_only=True)
@@ -115,6 +133,10 @@ class Exchange:
     version: str
     servers: Mapping[str, str]
     errors: ErrorTable
+    server_templates: Mapping[str, tuple[str, Mapping[str, tuple[str, tuple[str, ...]]]]] = (
+        attrs.field(factory=dict)
+    )
+    """A URL with places, and each variable's default and choices."""
     environments: Mapping[str, Mapping[str, str]] = attrs.field(factory=dict)
     envelopes: tuple[Envelope, ...] = ()
     headers: Mapping[str, str] = attrs.field(factory=dict)
@@ -130,4 +152,6 @@ class Exchange:
     gets_write: bool = False
     """Whether any of its GETs changes state."""
     sign: Callable[[Request, Credentials, datetime], Request] | None = None
+    auth: Authenticator | None = None
+    """For paths that the spec lacks, where there is no signer."""
     load_key: Callable[[str, str], Any] | None = None

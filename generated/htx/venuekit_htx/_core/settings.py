@@ -87,20 +87,45 @@ def _one_of(option: str, value: object, choices: Mapping[str, object] | tuple[st
         raise ConfigurationError(f"{option} {value!r} is unknown; the choices: {known}")
 
 
+def _filled(exchange: Exchange, given: Mapping[str, str]) -> dict[str, str]:
+    """The URLs of the servers that have variables."""
+    templates, urls = exchange.server_templates, {}
+    for name in given:
+        known = {key: None for _, variables in templates.values() for key in variables}
+        _one_of("server variable", name, known)
+    for server, (url, variables) in templates.items():
+        for name, (default, choices) in variables.items():
+            value = str(given.get(name, default))
+            if choices and name in given:
+                _one_of(f"server_variables[{name!r}]", value, choices)
+            url = url.replace(f"{{{name}}}", value)
+        urls[server] = url
+    return urls
+
+
 def resolve_servers(
     exchange: Exchange,
     environment: str | None,
     overrides: Mapping[str, str] | None,
     base_url: str | None,
     allow_http: bool,
+    variables: Mapping[str, str] | None,
 ) -> dict[str | None, Server]:
-    urls = dict(exchange.servers)
+    urls = dict(exchange.servers) | (_filled(exchange, variables) if variables else {})
     if environment is not None:
         _one_of("environment", environment, exchange.environments)
         urls.update(exchange.environments[environment])
     for name, url in (overrides or {}).items():
         _one_of("server", name, exchange.servers)
         urls[name] = url
+    # A spec may give a server only as a path, on the default server's host or the user's.
+    default = str(next(iter(urls.values())))
+    for name, url in urls.items():
+        if name not in (overrides or ()) and url[:1] in ("", "/"):
+            if "://" not in default and base_url is None:
+                raise ConfigurationError("the spec names no host: pass base_url")
+            host = _server("base_url", base_url) if base_url is not None else _server(name, default)
+            urls[name] = host.origin + url
     servers = {name: _server(f"servers[{name!r}]", url) for name, url in urls.items()}
     if base_url is not None:
         base = _server("base_url", base_url)
@@ -141,14 +166,17 @@ def resolve_credentials(
     key = None
     if exchange.load_key is None:
         for option, value in (("api_key", api_key), ("secret", secret)):
-            if len(value.split()) > 1:
+            # A password for basic authentication may hold spaces; no signer's key does.
+            if len(value.split()) > 1 and (exchange.sign or not value.isprintable()):
                 raise ConfigurationError(f"{option} has white space inside it; copy it again")
     elif api_key and secret:
         try:
             key = exchange.load_key(api_key, secret)
         except ValueError as error:
             raise ConfigurationError(f"unusable api_key or secret: {error}") from None
-    return Credentials(api_key, secret, key, options)
+    names = [each.name for each in exchange.options if each.is_secret]
+    hidden = {name: _key(exchange, name, options[name]) for name in names}
+    return Credentials(api_key, secret, key, {**options, **hidden}, tuple(hidden.values()))
 
 
 def build(
@@ -168,7 +196,7 @@ def build(
     query, body = {}, {}
     for option in exchange.options:
         value = credentials.options[option.name]
-        if value is None:
+        if value is None or option.is_secret:
             continue
         if option.choices:
             _one_of(option.name, value, option.choices)
