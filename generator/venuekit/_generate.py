@@ -17,7 +17,8 @@ def plan(apis: Sequence[Api], out: Path) -> dict[str, list[_output.Change]]:
     for name, count in Counter(api.name for api in apis).items():
         if count > 1:
             raise UsageError(f"{count} specs are named {name!r}; generate them one at a time")
-    return {api.name: _output.plan(out / api.name, render(api)) for api in apis}
+    folders = [(api, out / api.name) for api in apis]
+    return {api.name: _output.plan(at, render(api, _output.Earlier(at))) for api, at in folders}
 
 
 def generate(apis: Sequence[Api], out: Path) -> dict[str, list[_output.Change]]:

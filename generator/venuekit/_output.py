@@ -16,7 +16,31 @@ import attrs
 from ._problems import Failure
 
 MANIFEST = ".venuekit-files"
-"""Lists what was written, as ``sha256sum`` would."""
+"""Lists what was written, as ``sha256sum`` would, and then the stamps as comments."""
+
+
+@attrs.frozen
+class Project:
+    files: Mapping[str, bytes]
+    """By path inside the project."""
+    stamps: Sequence[str] = ()
+    """One hash for each formatted file, of its content and the source that it was made from."""
+
+
+class Earlier:
+    """What an earlier run left in a folder. It is the only cache."""
+
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        lines = self.read(MANIFEST).decode(errors="replace").splitlines()
+        self.stamps = {line[2:] for line in lines if line.startswith("# ")}
+
+    def read(self, name: str) -> bytes:
+        """Nothing for a file that cannot be read: ``plan`` reports that."""
+        try:
+            return (self._folder / name).read_bytes() if (self._folder / name).is_file() else b""
+        except OSError:
+            return b""
 
 
 @attrs.frozen
@@ -47,9 +71,11 @@ def _written(folder: Path) -> dict[str, str]:
     return {name: digest for digest, _, name in entries if _is_inside(folder, name)}
 
 
-def plan(folder: Path, files: Mapping[str, bytes]) -> list[Change]:
+def plan(folder: Path, project: Project) -> list[Change]:
     """What must change for the folder to hold these files."""
+    files = project.files
     manifest = "".join(f"{_digest(content)}  {name}\n" for name, content in files.items())
+    manifest += "".join(f"# {stamp}\n" for stamp in project.stamps)
     changes, foreign = [], []
     try:
         written = _written(folder)

@@ -125,7 +125,7 @@ def _check_version(repository: Repository, api: Api, root_file: Path, since: str
         raise not_above(released, last.origin)
 
 
-def _build(files: Mapping[str, bytes], folder: Path, environment: Mapping[str, str]) -> list[str]:
+def _build(files: _output.Project, folder: Path, environment: Mapping[str, str]) -> list[str]:
     """Build from the generated files alone, so that no stray file beside them is shipped."""
     source, dist = folder / "source", folder / "dist"
     _output.apply(source, _output.plan(source, files))

@@ -9,6 +9,7 @@ import black
 import pytest
 from support import EXCHANGES, ROOT
 from support.tiny import HEAD, operation, snapshot, venuekit, write
+from venuekit._render import formatting
 
 PING = operation("/ping", "system.ping")
 PRICE = operation("/price", "market.price")
@@ -19,19 +20,20 @@ def out(tmp_path):
     return tmp_path / "out"
 
 
-def test_the_committed_packages_are_fresh():
-    result = venuekit("generate", "--check", "--out", ROOT / "generated")
-    assert result.status == 0, result.out
+def test_the_committed_packages_are_fresh_and_formatted(out):
+    """Into an empty folder, so that nothing is reused."""
+    assert venuekit("generate", "--out", out).status == 0
+    fresh, committed = snapshot(out), snapshot(ROOT / "generated")
+    assert [name for name in fresh | committed if fresh.get(name) != committed.get(name)] == []
+    command = [sys.executable, "-m", "black", "--check", "-l", "100", ROOT / "generated"]
+    assert subprocess.run(command).returncode == 0
     assert sorted(path.name for path in (ROOT / "generated").iterdir()) == EXCHANGES
 
 
 def test_output_is_formatted_and_the_same_whatever_the_hash_seed_or_place(tmp_path):
     for seed in ("1", "2"):
         command = [sys.executable, "-m", "venuekit", "generate", "hotcoin", "--out", seed]
-        environment = os.environ | {
-            "PYTHONHASHSEED": seed,
-            "XDG_CACHE_HOME": str(tmp_path / "c" / seed),
-        }
+        environment = os.environ | {"PYTHONHASHSEED": seed}
         subprocess.run(command, cwd=tmp_path, env=environment, check=True, capture_output=True)
     files = snapshot(tmp_path / "1")
     assert files == snapshot(tmp_path / "2")
@@ -52,6 +54,21 @@ def test_check_names_what_is_stale_and_writes_nothing(tmp_path, out):
     result = venuekit("generate", spec, "--out", out, "--check")
     assert (result.status, "errors.py: differs" in result.out) == (1, True)
     assert snapshot(out) == before
+
+
+def test_only_what_changed_is_formatted_again_and_an_edit_is_never_reused(
+    tmp_path, out, monkeypatch
+):
+    spec, formatted = write(tmp_path / "spec", PING, PRICE), []
+    venuekit("generate", spec, "--out", out)
+    (out / "tiny/venuekit_tiny/errors.py").write_text("edited = 1\n")
+    write(spec, PING, PRICE.replace("The result.", "The price."))
+    real = formatting.format_code
+    monkeypatch.setattr(formatting, "format_code", lambda s: formatted.append(s) or real(s))
+    venuekit("generate", spec, "--out", out)
+    assert len(formatted) == 2
+    venuekit("generate", spec, "--out", tmp_path / "cold")
+    assert snapshot(out) == snapshot(tmp_path / "cold")
 
 
 def test_stale_files_go_and_other_files_stay(tmp_path, out):

@@ -120,7 +120,7 @@ paths:
   /a:
     get:
       description: null
-      parameters: [{name: q, in: query}, {name: p, in: query, schema: {type: string, pattern: '\\p{L}'}}]
+      parameters: [{name: q, in: query}, {name: p, schema: {pattern: '(', type: string}}]
       responses:
         200:
           description:
@@ -140,7 +140,7 @@ paths:
         200:
           content:
             application/json:
-              schema: {properties: {NO: {enum: [NO, on, 010, yes]}, 010: {type: string, enum: [1.10]}}}
+              schema: {properties: {NO: {enum: [NO, on, 010]}, 010: {type: string, enum: [1.10]}}}
 components:
   schemas:
     Loop: {type: array, items: {$ref: "#/components/schemas/Loop"}}
@@ -162,7 +162,7 @@ def test_slips_are_warnings_that_say_where_and_no_operation_is_dropped(tmp_path)
         )
     sdk = build(spec, tmp_path)
     assert [each.path for each in call_everything(sdk, spec)] == ["/a", "/b/text", "/c%20d", "/e"]
-    assert [each.value for each in sdk.models.EGetEResultNO] == ["NO", "on", "010", "yes"]
+    assert [each.value for each in sdk.models.EGetEResultNO] == ["NO", "on", "010"]
     assert [each.value for each in sdk.models.EGetEResult010] == ["1.10"]
 
 

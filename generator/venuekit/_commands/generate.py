@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import sys
 from pathlib import Path
 
@@ -30,6 +31,16 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    # A spec is many small objects that stay alive, and the collector would keep rescanning them.
+    thresholds = gc.get_threshold()
+    gc.set_threshold(200_000)
+    try:
+        return _generate(args)
+    finally:
+        gc.set_threshold(*thresholds)
+
+
+def _generate(args: argparse.Namespace) -> int:
     from .._generate import generate, plan
     from .._spec import builtin_names, load
 

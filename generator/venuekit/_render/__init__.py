@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import re
 from collections.abc import Iterable
 from functools import cache
@@ -9,10 +10,11 @@ from functools import cache
 import jinja2
 
 from .._model import Api
+from .._output import Earlier, Project
 from .._resources import LICENSE, RUNTIME, TEMPLATES
 from . import text
 from .exchange import client_view, errors_view, exchange_view
-from .formatting import format_all
+from .formatting import STYLE, format_all
 from .groups import constant, group_view
 from .layout import Layout
 from .models import index_view, models_view
@@ -64,8 +66,12 @@ def render_reference(layout: Layout) -> str:
     return template.render(reference_view(layout), api=layout.api)
 
 
-def render(api: Api) -> dict[str, bytes]:
-    """Each file's content, by its path inside the project."""
+def _stamp(source: str, formatted: bytes) -> str:
+    return hashlib.sha256(f"{STYLE}\0{source}\0".encode() + formatted).hexdigest()[:32]
+
+
+def render(api: Api, earlier: Earlier | None = None) -> Project:
+    """Code is not formatted again where an earlier run left the same source, formatted."""
 
     def fill(template: str, view: dict[str, object]) -> str:
         return _templates().get_template(f"{template}.jinja").render(view, api=api)
@@ -94,12 +100,20 @@ def render(api: Api) -> dict[str, bytes]:
         code["streams.py"] = fill("streams.py", {})
     if api.hooks is not None:
         code["_hooks.py"] = api.hooks.source
-    package = format_all(code) | _runtime(code.values()) | {"py.typed": ""}
 
+    sources = {f"{api.package}/{path}": source for path, source in code.items()}
+    files = {}
+    for path, source in sources.items():
+        if earlier is not None and _stamp(source, old := earlier.read(path)) in earlier.stamps:
+            files[path] = old
+    texts = format_all({path: source for path, source in sources.items() if path not in files})
+    for path, source in (_runtime(code.values()) | {"py.typed": ""}).items():
+        texts[f"{api.package}/{path}"] = source
     project = project_view(api)
-    files = {f"{api.package}/{path}": content for path, content in package.items()}
-    files["pyproject.toml"] = fill("pyproject.toml", project)
-    files["README.md"] = fill("README.md", project)
-    files["REFERENCE.md"] = render_reference(layout)
-    files["LICENSE"] = LICENSE.read_text(encoding="utf-8")
-    return {path: files[path].encode() for path in sorted(files)}
+    texts["pyproject.toml"] = fill("pyproject.toml", project)
+    texts["README.md"] = fill("README.md", project)
+    texts["REFERENCE.md"] = render_reference(layout)
+    texts["LICENSE"] = LICENSE.read_text(encoding="utf-8")
+    files |= {path: content.encode() for path, content in texts.items()}
+    stamps = {path: _stamp(source, files[path]) for path, source in sources.items()}
+    return Project(dict(sorted(files.items())), [stamps[path] for path in sorted(stamps)])

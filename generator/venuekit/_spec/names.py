@@ -148,7 +148,7 @@ def module(name: str) -> str:
 
 
 def distinct(wanted: Sequence[tuple[str, str]]) -> list[str]:
-    """Settle (name, identity) pairs. A name stays with the text that spells it, or else the first."""
+    """Settle (name, identity) pairs. A name stays with the text that spells it, or the first."""
     owners: dict[str, int] = {}
     for at, (name, identity) in enumerate(wanted):
         if name not in owners or (identity == name != wanted[owners[name]][1]):
