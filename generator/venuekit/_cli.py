@@ -9,17 +9,26 @@ import os
 import pkgutil
 import sys
 from collections.abc import Sequence
-from importlib.metadata import version
 
 from . import _commands
 from ._problems import Failure, UsageError
+
+
+class _Version(argparse.Action):
+    """Looks the version up only when asked, since that is slow to import."""
+
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        print(f"venuekit {version('venuekit')}")
+        parser.exit()
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="venuekit", description="Typed Python SDKs from exchanges' API descriptions."
     )
-    parser.add_argument("--version", action="version", version=f"venuekit {version('venuekit')}")
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     for _, name, _ in pkgutil.iter_modules(_commands.__path__):
         module = importlib.import_module(f"._commands.{name}", __package__)

@@ -6,7 +6,7 @@ import random
 from datetime import UTC, datetime, timedelta, timezone
 from decimal import Decimal
 from fractions import Fraction
-from urllib.parse import parse_qs
+from urllib.parse import parse_qs, quote, urlencode
 
 import pytest
 from support import connect, package
@@ -126,6 +126,15 @@ def test_a_time_is_aware_or_the_exchanges_integer(venuekit_mock):
             assert sent(mock, "start_time") == "1714521600"
         with pytest.raises(package("coinex").errors.ArgumentError, match="start_time .* time zone"):
             client.orders.history(market="BTCUSD", start_time=datetime(2024, 5, 1))
+
+
+def test_any_query_is_escaped_as_the_standard_library_would(mock, client):
+    choose = random.Random(2)
+    for _ in range(150):
+        pieces = choose.choice(["a:+/=", "a:+/=\t\n", "a&% é~"])
+        name, value = ("x" + "".join(choose.choices(pieces, k=3)) for _ in range(2))
+        client.market.tickers(extra_params={name: value, "z": ""})
+        assert mock.requests[-1].query == urlencode({name: value, "z": ""}, quote_via=quote)
 
 
 def test_extra_params_are_signed_and_sent(mock, client):

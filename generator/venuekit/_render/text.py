@@ -6,11 +6,14 @@ import json
 import re
 import textwrap
 from decimal import Decimal
+from functools import lru_cache
 
 WIDTH = 100
 
 
 def _visible(text: str) -> str:
+    if text.replace("\n", "").isprintable():
+        return text
     return "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in text)
 
 
@@ -24,6 +27,8 @@ def literal(value: object) -> str:
         return f"[{', '.join(map(literal, value))}]"
     if isinstance(value, dict):
         return f"{{{', '.join(f'{literal(k)}: {literal(v)}' for k, v in value.items())}}}"
+    if isinstance(value, str) and '"' not in value and "'" not in value:
+        return f'"{repr(value)[1:-1]}"'
     return repr(value)
 
 
@@ -31,6 +36,9 @@ def wrap(text: str, indent: int, hanging: int = 0) -> str:
     """Fill each line of the text to fit at that indentation, quotes included."""
     lines = []
     for line in text.split("\n"):
+        if len(line) <= WIDTH - indent - 6 and line.isprintable():
+            lines.append(line.rstrip())
+            continue
         lead = " " * min(len(line) - len(line.lstrip(" ")), 40)
         lines += textwrap.wrap(
             line.strip(),
@@ -43,6 +51,7 @@ def wrap(text: str, indent: int, hanging: int = 0) -> str:
     return "\n".join(lines)
 
 
+@lru_cache(maxsize=4096)
 def docstring(text: str, indent: int = 0) -> str:
     """A docstring, whose first line the template indents."""
     body = _visible(wrap(text.strip(), indent).replace("\\", "\\\\"))
@@ -64,6 +73,7 @@ def _markdown_plain(text: str) -> str:
     return text.replace("~", "&#126;")
 
 
+@lru_cache(maxsize=4096)
 def markdown(text: str) -> str:
     """Text that renders as itself, on one line, in a paragraph or a cell. `Code` stays code."""
     parts = re.split(r"(?<![`\\])(`[^`|<\\]+`)(?!`)", _visible(" ".join(text.split())))

@@ -16,6 +16,11 @@ from .nodes import Node
 _NUMERIC = (Kind.INTEGER, Kind.DECIMAL, Kind.EPOCH)
 _BOUNDS = ("minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum")
 
+_KEYS = frozenset(
+    {*_BOUNDS, "minItems", "maxItems", "minLength", "maxLength", "pattern", "enum", "const"}
+)
+_NONE = Limits()
+
 
 def values_of(schema: Schema) -> list[Node]:
     """What ``enum`` or ``const`` allows, less null."""
@@ -49,6 +54,8 @@ def _pattern(node: Node) -> str | None:
 
 def read_limits(schema: Schema, kind: Kind) -> Limits:
     """Those of the schema's limits that mean something for its kind."""
+    if _KEYS.isdisjoint(schema.keys):
+        return _NONE
     if kind in (Kind.LIST, Kind.JOINED):
         return Limits(min_length=schema["minItems"].count(), max_length=schema["maxItems"].count())
     values = values_of(schema)

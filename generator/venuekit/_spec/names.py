@@ -7,6 +7,7 @@ import keyword
 import re
 import unicodedata
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 
 from .nodes import Node
 
@@ -94,20 +95,19 @@ def _spelled(text: str) -> list[str]:
     return [_SYMBOLS.get(char) or f"u{ord(char):04x}" for char in text]
 
 
-def _words(text: str) -> list[str]:
+@lru_cache(maxsize=4096)
+def _words(text: str) -> Sequence[str]:
     spaced = re.sub(
         r"(?<=[A-Z])(?=[A-Z][a-z]{2})|(?<=[a-z0-9])(?=[A-Z])", " ", _letters(text[:500])
     )
     return re.findall(r"[^\W_]+", spaced) or _spelled(text[:20]) or ["empty"]
 
 
-def _fit(name: str, text: str, fallback: str) -> str:
+def _fit(name: str, text: str, fallback: str, most: int = MAX_LENGTH) -> str:
     """Python reads names in normal form, and no one reads a very long one."""
     if not name.isidentifier() or unicodedata.normalize("NFKC", name) != name:
         return fallback + digest(text)
-    return (
-        name if len(name) <= MAX_LENGTH else f"{name[: MAX_LENGTH - 7].rstrip('_')}_{digest(text)}"
-    )
+    return name if len(name) <= most else f"{name[: most - 7].rstrip('_')}_{digest(text)}"
 
 
 def snake(text: str, reserved: Collection[str] = ()) -> str:
@@ -126,7 +126,7 @@ def attribute(wire: str, reserved: Collection[str] = ()) -> str:
 
 def pascal(text: str) -> str:
     name = "".join(word[0].upper() + word[1:] for word in _words(text))
-    return _fit(name if name[0].isupper() else f"N{name}", text, "N")
+    return _fit(name if name[0].isupper() else f"N{name}", text, "N", MAX_LENGTH + 20)
 
 
 def member(value: str) -> str:

@@ -6,7 +6,6 @@ import re
 from collections.abc import Mapping
 from typing import Literal
 
-from packaging.requirements import InvalidRequirement, Requirement
 from packaging.version import InvalidVersion, Version
 
 from .._model import Api, Encoding, Envelope, ErrorTable, Hooks, Option, Pool, RateHeaders, Refusal
@@ -105,6 +104,8 @@ def _version(node: Node) -> str:
 
 
 def _requirement(node: Node) -> str:
+    from packaging.requirements import InvalidRequirement, Requirement
+
     try:
         return str(Requirement(node.text()))
     except InvalidRequirement:

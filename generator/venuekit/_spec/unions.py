@@ -20,6 +20,8 @@ def unite(
     types: Sequence[Type], discriminator: str = "", tags: Iterable[tuple[str, Type]] = ()
 ) -> Type:
     """One type for all of these: flat, with no repeats, and with null as ``nullable``."""
+    if len(types) == 1:
+        return types[0]
     flat = [option for each in types for option in each.options or (each,)]
     if any(each.kind is Kind.JSON for each in flat):
         return UNTYPED
