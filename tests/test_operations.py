@@ -11,7 +11,7 @@ from openapi_spec_validator import validate
 from openapi_spec_validator.readers import read_from_filename
 from support import EXCHANGES, ROOT, SHARED, needs_shared, package
 from support.samples import assert_decoded
-from support.wire import calling
+from support.wire import MODES, calling
 from venuekit._model import Kind
 from venuekit._spec import load
 from venuekit.mock import MockServer
@@ -23,7 +23,6 @@ OPERATIONS = [
     for name, api in APIS.items()
     for operation in api.operations
 ]
-MODES = ["sync", "async"]
 
 
 @pytest.fixture(scope="module")

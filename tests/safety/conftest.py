@@ -1,8 +1,9 @@
 import pytest
 from support import EXCHANGES, package
+from support.wire import MODES
 
 
-@pytest.fixture(params=["sync", "async"])
+@pytest.fixture(params=MODES)
 def mode(request):
     return request.param
 

@@ -1,4 +1,4 @@
-"""2,500 seeded writes through every fault, judged by the mock's own log."""
+"""5,000 seeded writes through every fault, judged by the mock's own log."""
 
 import random
 from collections import Counter

@@ -10,7 +10,7 @@ from urllib.parse import parse_qs
 import httpx
 import pytest
 from support import connect, package, resolve
-from support.wire import calling, serving
+from support.wire import SENDERS, calling, serving
 from venuekit_htx import errors
 
 ORDER = {
@@ -103,7 +103,7 @@ def test_retry_after_is_honoured_and_the_next_attempt_signed_after_it(mock, mode
     assert parse_qs(second.query)["Timestamp"] > parse_qs(first.query)["Timestamp"]
 
 
-@pytest.mark.parametrize("is_own", [False, True])
+@pytest.mark.parametrize(("mode", "is_own"), SENDERS)
 def test_a_redirect_is_never_followed(mock, mode, is_own):
     mock.script("orders.place", status=307, headers={"Location": f"{mock.url}/v5/trade/order"})
     own = (httpx.AsyncClient if mode == "async" else httpx.Client)(follow_redirects=True)
@@ -114,7 +114,7 @@ def test_a_redirect_is_never_followed(mock, mode, is_own):
     assert len(mock.requests) == 1
 
 
-@pytest.mark.parametrize("is_own", [False, True])
+@pytest.mark.parametrize(("mode", "is_own"), SENDERS)
 @pytest.mark.parametrize(
     "start", [b"X-Slow: ", b"Content-Length: 200\r\n\r\n"], ids=["head", "body"]
 )
@@ -167,9 +167,10 @@ def test_every_call_that_places_an_order_with_an_id_can_be_found(venuekit_mock, 
     assert count >= 4
 
 
-def test_a_cancelled_write_logs_its_id(mock, caplog):
+@pytest.mark.parametrize("transport", ["httpx", "fast"])
+def test_a_cancelled_write_logs_its_id(mock, caplog, transport):
     async def main():
-        async with connect(mock, "htx", asynchronous=True) as client:
+        async with connect(mock, "htx", asynchronous=True, transport=transport) as client:
             task = asyncio.create_task(client.orders.place(**ORDER))
             while not mock.requests:
                 await asyncio.sleep(0.01)

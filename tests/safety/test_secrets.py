@@ -9,7 +9,7 @@ from urllib.parse import unquote
 import httpx
 import pytest
 from support import EXCHANGES, connect, package
-from support.wire import calling, serving
+from support.wire import SENDERS, calling, serving
 from venuekit.mock import MockServer
 from venuekit_htx import Client, errors
 
@@ -20,7 +20,7 @@ def signature(request):
 
 
 @pytest.mark.usefixtures("no_backoff")
-@pytest.mark.parametrize("is_own", [False, True])
+@pytest.mark.parametrize(("mode", "is_own"), SENDERS)
 @pytest.mark.parametrize("name", EXCHANGES)
 def test_nothing_secret_is_shown_even_when_the_server_echoes_it(name, mode, is_own, caplog):
     caplog.set_level(logging.DEBUG)
@@ -84,7 +84,10 @@ def endless(request):
     ("answer", "says"),
     [
         (lambda request: request.reply(BOMB, Content_Encoding="gzip"), "larger than 64 MB"),
-        (lambda request: request.reply(b"", **{"Content-Length": 2**40}), "larger than 64 MB"),
+        (
+            lambda request: request.reply(b" " * 2**17, **{"Content-Length": 2**40}),
+            "larger than 64 MB",
+        ),
         (endless, "larger than 64 MB"),
         (lambda request: request.reply(b"junk", Content_Encoding="gzip"), "decompressed"),
         (lambda request: request.reply(b"[" * 10**7), "nested over 100"),

@@ -11,6 +11,10 @@ from urllib.parse import parse_qsl, urlsplit
 
 from . import connect, resolve
 
+MODES = ["sync", "async", "fast-sync", "fast-async"]
+SENDERS = [(mode, False) for mode in MODES] + [("sync", True), ("async", True)]
+"""Each mode, and whether the user passes an httpx client."""
+
 
 class _Handler(BaseHTTPRequestHandler):
     protocol_version = "HTTP/1.1"
@@ -27,7 +31,7 @@ class _Handler(BaseHTTPRequestHandler):
         except ConnectionError:
             self.close_connection = True
 
-    do_POST = do_GET
+    do_POST = do_CONNECT = do_GET
 
     def reply(self, body, status=200, **headers):
         body = body if isinstance(body, bytes) else json.dumps(body).encode()
@@ -43,14 +47,17 @@ class _Handler(BaseHTTPRequestHandler):
 
 
 @contextlib.contextmanager
-def serving(answer):
+def serving(answer, tls=None):
     """Serve ``answer(request)``. The result stands in for a mock, and ``seen`` has the params."""
     with ThreadingHTTPServer(("127.0.0.1", 0), _Handler) as server:
         server.answer, server.seen = answer, []
+        if tls is not None:
+            server.socket = tls.wrap_socket(server.socket, server_side=True)
         thread = threading.Thread(target=server.serve_forever, args=[0.01])
         thread.start()
         try:
-            url = f"http://127.0.0.1:{server.server_port}"
+            origin = "http://127.0.0.1" if tls is None else "https://localhost"
+            url = f"{origin}:{server.server_port}"
             yield SimpleNamespace(url=url, seen=server.seen, api_key="the-key", secret="the-secret")
         finally:
             server.shutdown()
@@ -64,7 +71,9 @@ async def _collect(rows):
 @contextlib.contextmanager
 def calling(mock, name, mode, **options):
     """Yields ``call(operation_id, arguments)``, which waits for the result, or all the rows."""
-    client = connect(mock, name, asynchronous=mode == "async", **options)
+    if mode.startswith("fast"):
+        options["transport"] = "fast"
+    client = connect(mock, name, asynchronous=mode.endswith("async"), **options)
     with asyncio.Runner() as runner:
 
         def call(path, arguments=None):

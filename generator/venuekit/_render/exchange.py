@@ -166,6 +166,7 @@ def client_view(layout: Layout) -> dict[str, object]:
         "allow_http": "Allow plain http to a host other than this machine.",
         "strict": "Raise DecodeError, instead of warning, for a field that does not fit.",
         "record": "A file to append each reply to, without credentials, for venuekit verify.",
+        "transport": "'fast' sends with pyreqwest, for less CPU a call. It needs the fast extra.",
         "http_client": "Your own httpx client. It is left open.",
         **{option.name: sentence(option.description) for option in api.options},
     }
