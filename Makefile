@@ -1,9 +1,10 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+BENCH_VENV := $(VENV)/bench
 EXCHANGES := $(notdir $(patsubst %/openapi.yaml,%,$(wildcard specs/*/openapi.yaml)))
 
-.PHONY: demo test lint generate wheels publish docs clean
+.PHONY: demo test lint bench generate wheels publish docs clean
 
 demo: $(VENV)/.base
 	$(BIN)/venuekit demo
@@ -14,9 +15,13 @@ test: lint
 lint: $(VENV)/.dev
 	$(BIN)/venuekit generate --check
 	$(BIN)/ruff check .
-	$(BIN)/black --check -q generator runtime specs tests tools
+	$(BIN)/black --check -q benchmarks generator runtime specs tests tools
 	$(BIN)/mypy generator/venuekit runtime tools $(foreach name,$(EXCHANGES),generated/$(name)/venuekit_$(name))
+	$(BIN)/mypy benchmarks
 	$(foreach file,$(wildcard specs/*/mock_hooks.py),$(BIN)/mypy $(file) &&) true
+
+bench: $(BENCH_VENV)/.peers
+	$(BENCH_VENV)/bin/python -m benchmarks $(BENCH)
 
 generate: $(VENV)/.base
 	$(BIN)/venuekit generate
@@ -45,4 +50,10 @@ $(VENV)/.base: pyproject.toml
 
 $(VENV)/.dev: $(VENV)/.base
 	$(BIN)/pip install -q -e '.[dev]'
+	touch $@
+
+# A venv of its own, because openapi-python-client holds httpx back. With orjson, ccxt is at its best.
+$(BENCH_VENV)/.peers: pyproject.toml
+	$(PYTHON) -m venv $(BENCH_VENV)
+	$(BENCH_VENV)/bin/pip install -q -e . 'ccxt[orjson]==4.5.98' openapi-python-client pyreqwest ruff
 	touch $@
