@@ -64,6 +64,17 @@ def test_awkward_names_and_cycles(tmp_path):
     assert checked.returncode == 0, checked.stdout
 
 
+def test_prose_that_looks_like_code_is_not_formatted(tmp_path):
+    prose = "First.\nx = (\n  not ) python\n)\n    __0 = 0\n    a  = 1\nLast."
+    reply = f"{{title: A, type: object, description: {json.dumps(prose)}, properties: {{a: {{}}}}}}"
+    head = HEAD + f"  groups: {{a: {json.dumps(prose)}}}\n"
+    sdk = build(
+        write(tmp_path / "spec", operation("/a", "a.get", reply, "{}"), head=head), tmp_path
+    )
+    group = sdk.Client(base_url="http://127.0.0.1:1").a
+    assert inspect.getdoc(sys.modules[group.__module__]) == inspect.getdoc(sdk.models.A) == prose
+
+
 def test_text_from_a_spec_stays_text(tmp_path):
     pieces = [
         '"""',

@@ -8,6 +8,7 @@ import random
 import tomllib
 from pathlib import Path
 
+import black
 import pytest
 import yaml
 from support import resolve
@@ -95,6 +96,9 @@ def test_any_string_stays_text(tmp_path, seed):
         in tomllib.loads((project / "pyproject.toml").read_text("utf-8"))["project"]["description"]
     )
     for file in project.rglob("*.py"):
+        if "_core" not in file.parts:
+            source = file.read_text("utf-8")
+            assert black.format_str(source, mode=black.Mode(line_length=100)) == source
         for node in ast.walk(ast.parse(file.read_text("utf-8"))):
             assert not (isinstance(node, ast.alias) and node.name == "evil")
 
