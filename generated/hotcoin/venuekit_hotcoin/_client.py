@@ -6,9 +6,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from functools import cached_property
 from os import PathLike
-from typing import TYPE_CHECKING
-
-import httpx
+from typing import TYPE_CHECKING, Literal
 
 from ._core import calls
 from ._core.client import BaseAsyncClient, BaseClient
@@ -16,6 +14,8 @@ from ._core.redis_limiter import RedisLimiter
 from ._exchange import EXCHANGE
 
 if TYPE_CHECKING:
+    import httpx
+
     from ._groups.account import (
         AccountMethods,
         AsyncAccountMethods,
@@ -53,6 +53,7 @@ class Client(BaseClient):
         allow_http: Allow plain http to a host other than this machine.
         strict: Raise DecodeError, instead of warning, for a field that does not fit.
         record: A file to append each reply to, without credentials, for venuekit verify.
+        transport: 'fast' sends with pyreqwest, for less CPU a call. It needs the fast extra.
         http_client: Your own httpx client. It is left open.
     """
 
@@ -70,6 +71,7 @@ class Client(BaseClient):
         allow_http: bool = False,
         strict: bool = False,
         record: str | PathLike[str] | None = None,
+        transport: Literal["httpx", "fast"] = "httpx",
         http_client: httpx.Client | None = None,
     ) -> None:
         super().__init__(
@@ -85,6 +87,7 @@ class Client(BaseClient):
             allow_http=allow_http,
             strict=strict,
             record=record,
+            transport=transport,
             http_client=http_client,
             options={},
         )
@@ -133,6 +136,7 @@ class AsyncClient(BaseAsyncClient):
         allow_http: Allow plain http to a host other than this machine.
         strict: Raise DecodeError, instead of warning, for a field that does not fit.
         record: A file to append each reply to, without credentials, for venuekit verify.
+        transport: 'fast' sends with pyreqwest, for less CPU a call. It needs the fast extra.
         http_client: Your own httpx client. It is left open.
     """
 
@@ -150,6 +154,7 @@ class AsyncClient(BaseAsyncClient):
         allow_http: bool = False,
         strict: bool = False,
         record: str | PathLike[str] | None = None,
+        transport: Literal["httpx", "fast"] = "httpx",
         http_client: httpx.AsyncClient | None = None,
     ) -> None:
         super().__init__(
@@ -165,6 +170,7 @@ class AsyncClient(BaseAsyncClient):
             allow_http=allow_http,
             strict=strict,
             record=record,
+            transport=transport,
             http_client=http_client,
             options={},
         )

@@ -15,6 +15,9 @@ from .enums import OpenEnum, member_of
 _MAX_EXPONENT = 200
 """Keeps "1e999999999" from being written out in plain digits."""
 
+DIGITS = "type(v) is str and v.isdigit() and v.isascii() and len(v) < 40"
+"""For shortcuts: whether ``v`` is an integer written as text."""
+
 _is_number = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,9})?").fullmatch
 _is_plain = re.compile(r"(0|[1-9][0-9]{0,60})(\.[0-9]{1,60})?").fullmatch
 
@@ -55,6 +58,8 @@ class Text(Codec):
         raise self.misfit(value)
 
     def encode(self, value: Any) -> str:
+        if type(value) is str and value.isascii():
+            return value
         if isinstance(value, enum.Enum):
             value = value.value
         if type(value) is int:
@@ -72,6 +77,9 @@ class Integer(Codec):
 
     def __init__(self, *, as_text: bool = False) -> None:
         self.as_text = as_text
+
+    def shortcut(self) -> tuple[str, Any]:
+        return f"v if type(v) is int else int(v) if {DIGITS} else ", None
 
     def decode(self, value: Any, drift: Drift) -> int:
         number = value if type(value) is int else whole(value)
@@ -96,6 +104,10 @@ class Amount(Codec):
     def __init__(self, *, as_text: bool = False) -> None:
         self.as_text = as_text
 
+    def shortcut(self) -> tuple[str, Any]:
+        from_text = "d if type(v) is str and (d := $(v)).is_finite() else "
+        return f"v if type(v) is $ else {from_text}$(v) if type(v) is int else ", Decimal
+
     def decode(self, value: Any, drift: Drift) -> Decimal:
         if type(value) in (str, int, Decimal):
             try:
@@ -109,6 +121,8 @@ class Amount(Codec):
     def encode(self, value: Any) -> Number | str:
         if type(value) is str and _is_plain(value):
             digits = value
+        elif type(value) is int and value.bit_length() < 512:
+            digits = str(value)
         elif (number := exact(value)) is not None:
             digits = format(number, "f")
         else:
@@ -146,6 +160,10 @@ class Choice(Codec):
         self.members: dict[Any, Any] = dict(cls._value2member_map_)
         self.expected = f"a {cls.__name__}"
         self.keeps_blank = "" in self.members
+        self.base = str if issubclass(cls, str) else int
+
+    def shortcut(self) -> tuple[str, Any]:
+        return f"$[v] if type(v) is {self.base.__name__} and v in $ else ", self.members
 
     def decode(self, value: Any, drift: Drift) -> Any:
         member = member_of(self.cls, value) if type(value) in (int, str) else None
@@ -154,6 +172,8 @@ class Choice(Codec):
         return member
 
     def encode(self, value: Any) -> Any:
+        if type(value) is self.base and value in self.members:
+            return value
         if isinstance(value, self.cls):
             return value.value
         if isinstance(value, enum.Enum):

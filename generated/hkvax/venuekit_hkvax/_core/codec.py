@@ -6,7 +6,7 @@ import enum
 import math
 import re
 import reprlib
-from collections.abc import Callable, Sized
+from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
@@ -54,6 +54,7 @@ class Codec:
     expected = "a value"
     native: type | None = None
     """The type of JSON value that needs no decoding."""
+    is_model = False
     keeps_blank = False
     """Whether ``""`` is a value; otherwise it means None."""
     empty: Callable[[], Any] | None = None
@@ -76,6 +77,12 @@ class Codec:
         if required:
             raise self.misfit(value)
         return None
+
+    def shortcut(self) -> tuple[str, Any]:
+        """For compiled decoders: the start of a conditional expression that reads the usual forms
+        of the value ``v``, and a value that it may use as ``$``. It may raise ``ArithmeticError``.
+        """
+        return "v if type(v) is $ else " if self.native else "", self.native
 
     def distance(self, value: Any) -> float:
         """How badly a reply's value fits, judged without decoding anything nested: 0 is exactly."""
@@ -134,6 +141,9 @@ class _Wrapper(Codec):
     def distance(self, value: Any) -> float:
         return self.inner.distance(value)
 
+    def shortcut(self) -> tuple[str, Any]:
+        return self.inner.shortcut()
+
 
 class _Nullable(_Wrapper):
     def encode(self, value: Any) -> Any:
@@ -148,6 +158,9 @@ class _Parsed(_Wrapper):
         super().__init__(inner)
         self.native = None
         self.parse = parse
+
+    def shortcut(self) -> tuple[str, Any]:
+        return "", None
 
     def decode(self, value: Any, drift: Drift) -> Any:
         return self.read(value, drift)
@@ -188,11 +201,10 @@ class _Limits:
             return f"be one of {', '.join(map(str, self.choices))}"
         if self.pattern is not None and not _matches(self.pattern, str(value)):
             return f"match {self.pattern}"
-        if isinstance(value, Sized):
-            if self.min_length is not None and len(value) < self.min_length:
-                return f"have a length of at least {self.min_length}"
-            if self.max_length is not None and len(value) > self.max_length:
-                return f"have a length of at most {self.max_length}"
+        if self.min_length is not None and len(value) < self.min_length:
+            return f"have a length of at least {self.min_length}"
+        if self.max_length is not None and len(value) > self.max_length:
+            return f"have a length of at most {self.max_length}"
         return None
 
 

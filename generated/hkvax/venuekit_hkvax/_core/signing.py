@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 from urllib.parse import quote
 
@@ -12,6 +12,7 @@ import attrs
 Pairs = tuple[tuple[str, str], ...]
 
 _is_unreserved = re.compile(r"[A-Za-z0-9_.~-]*").fullmatch
+_is_usual = re.compile(r"[A-Za-z0-9_.~:+/=\t\n-]*").fullmatch
 
 
 def escape(text: str) -> str:
@@ -19,8 +20,13 @@ def escape(text: str) -> str:
     return text if _is_unreserved(text) else quote(text, safe="")
 
 
-def encode_pairs(pairs: Iterable[tuple[str, str]]) -> str:
+def encode_pairs(pairs: Sequence[tuple[str, str]]) -> str:
     """Write a query or form exactly as the transport sends it, in the order given."""
+    # Most queries hold nothing to escape but what a time and base64 have, and are done in one go.
+    text = "\n".join(map("\t".join, pairs))
+    if _is_usual(text) and text.count("\t") == len(pairs) == text.count("\n") + 1:
+        text = text.replace(":", "%3A").replace("+", "%2B").replace("/", "%2F").replace("=", "%3D")
+        return text.replace("\t", "=").replace("\n", "&")
     return "&".join([f"{escape(name)}={escape(value)}" for name, value in pairs])
 
 

@@ -6,7 +6,7 @@ from datetime import UTC, date, datetime, timedelta, timezone
 from typing import Any
 
 from .codec import Codec, Drift, Refused
-from .scalars import exact, whole
+from .scalars import DIGITS, exact, whole
 
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _MICROSECONDS = {"seconds": 1_000_000, "millis": 1_000, "micros": 1}
@@ -26,6 +26,12 @@ class Epoch(Codec):
         self.micros = _MICROSECONDS[unit]
         self.tick = timedelta(microseconds=self.micros)
         self.as_text = as_text
+
+    def shortcut(self) -> tuple[str, Any]:
+        return f"$(int(v)) if type(v) is int or {DIGITS} else ", self._moment
+
+    def _moment(self, ticks: int) -> datetime | None:
+        return _EPOCH + self.tick * ticks if ticks else None
 
     def decode(self, value: Any, drift: Drift) -> datetime | None:
         if type(value) is int:

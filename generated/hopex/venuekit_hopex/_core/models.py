@@ -16,6 +16,8 @@ from .rules import Rule
 
 T = TypeVar("T")
 
+_OR_BLANK = " or type(v) is str and not v"
+
 
 def field(
     wire: str,
@@ -154,6 +156,8 @@ class _ModelCodec(Codec):
     The source holds only attribute names and numbers; wire names are passed in as values.
     """
 
+    is_model = True
+
     def __init__(self, cls: type[Model]) -> None:
         self.cls = cls
 
@@ -164,12 +168,17 @@ class _ModelCodec(Codec):
     def source(self, scope: dict[str, Any]) -> list[str]:
         raise NotImplementedError
 
-    def value_of(self, index: int, scope: dict[str, Any]) -> str:
-        """An expression for the field's value, given its JSON in ``v``."""
+    def reading(self, index: int, store: str, scope: dict[str, Any]) -> list[str]:
+        """Statements that put the field's value into ``store``, given its JSON in ``v``."""
         slot = self.slots[index]
-        scope[f"read{index}"], scope[f"native{index}"] = slot.read, slot.codec.native
-        careful = f"read{index}(v, data, extra, drift)"
-        return f"v if type(v) is native{index} else {careful}" if slot.codec.native else careful
+        quick, scope[f"aid{index}"] = slot.codec.shortcut()
+        scope[f"read{index}"], careful = slot.read, f"read{index}(v, data, extra, drift)"
+        if quick and not (slot.required or slot.aliases or slot.codec.empty):
+            quick = f"None if v is None{'' if slot.codec.keeps_blank else _OR_BLANK} else {quick}"
+        return [
+            f"try: {store.format(quick.replace('$', f'aid{index}') + careful)}",
+            f"except ArithmeticError: {store.format(careful)}",
+        ]
 
     def decode(self, value: Any, drift: Drift) -> Any:
         scope: dict[str, Any] = {"cls": self.cls, "new": object.__new__, "misfit": self.misfit}
@@ -230,7 +239,7 @@ class _ObjectCodec(_ModelCodec):
             scope[f"key{index}"] = slot.wire
             lines += [
                 f"v = data.get(key{index})",
-                f"obj.{slot.name} = {self.value_of(index, scope)}",
+                *self.reading(index, f"obj.{slot.name} = {{}}", scope),
             ]
         return lines
 
@@ -259,7 +268,7 @@ class _RowCodec(_ModelCodec):
         ]
         for index, slot in enumerate(self.slots):
             scope[f"set{index}"] = vars(self.cls)[slot.name].__set__
-            lines += [f"v = data[{index}]", f"set{index}(obj, {self.value_of(index, scope)})"]
+            lines += [f"v = data[{index}]", *self.reading(index, f"set{index}(obj, {{}})", scope)]
         return lines
 
     def encode(self, value: Any) -> list[Any]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import enum
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from datetime import date, datetime
 from typing import Any
 
@@ -19,8 +19,13 @@ def as_text(encoded: Any) -> str:
     return str(encoded)
 
 
-def _read_all(item: Codec, values: Iterable[Any], drift: Drift) -> tuple[list[Any], str | None]:
+def _read_all(item: Codec, values: Collection[Any], drift: Drift) -> tuple[list[Any], str | None]:
     """Each value, with None for one that does not fit; and the first such reason."""
+    if item.is_model:
+        try:
+            return [item.decode(value, drift) for value in values], None
+        except Misfit:
+            pass  # Only a value that is no model at all does this; find which.
     items, reason = [], None
     for value in values:
         try:

@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-import asyncio
 import time
 from collections.abc import Mapping, Sequence
 from concurrent import futures
 from os import PathLike
-from typing import Any, Protocol, Self, TypeVar
-
-import httpx
+from typing import TYPE_CHECKING, Any, Protocol, Self, TypeVar
 
 from . import by_hand, settings
 from .description import Effect, Exchange, Operation
@@ -20,7 +17,9 @@ from .recording import Recorder
 from .redaction import sending
 from .replies import Response
 from .steps import Send, Wait
-from .transport import AsyncTransport, Transport
+
+if TYPE_CHECKING:
+    from . import fast, transport
 
 T = TypeVar("T")
 
@@ -52,6 +51,7 @@ class _Client:
         allow_http: bool,
         record: str | PathLike[str] | None,
         strict: bool,
+        transport: str,
         http_client: Any,
         options: Mapping[str, str | None],
         server_variables: Mapping[str, str] | None = None,
@@ -74,9 +74,31 @@ class _Client:
         source = f"{exchange.package} {exchange.version}"
         recorder = None if record is None else Recorder(record, source)
         self._session = Session(self._settings, limiter, recorder)
-        self._connect(http_client)
+        self._connect(transport, http_client)
 
-    def _connect(self, http_client: Any) -> None:
+    def _connect(self, transport: str, http_client: Any) -> None:
+        """Each HTTP library is slow to import, so only the chosen one is."""
+        if transport == "httpx":
+            self._use_httpx(http_client)
+        elif transport != "fast":
+            raise ConfigurationError(
+                f"transport {transport!r} is unknown; the choices: 'httpx', 'fast'"
+            )
+        elif http_client is not None:
+            raise ConfigurationError('transport="fast" does not use httpx: leave out http_client')
+        else:
+            try:
+                self._use_fast()
+            except ImportError as error:
+                raise ConfigurationError(
+                    'transport="fast" needs pyreqwest: install this package with its "fast" extra, '
+                    "or run: pip install pyreqwest"
+                ) from error
+
+    def _use_httpx(self, http_client: Any) -> None:
+        raise NotImplementedError
+
+    def _use_fast(self) -> None:
         raise NotImplementedError
 
     def _require_open(self) -> None:
@@ -89,10 +111,21 @@ class _Client:
 
 
 class BaseClient(_Client):
-    def _connect(self, http_client: Any) -> None:
+    _transport: transport.Transport | fast.Transport
+
+    def _use_httpx(self, http_client: Any) -> None:
+        import httpx
+
+        from .transport import Transport
+
         if not isinstance(http_client, httpx.Client | None):
             raise ConfigurationError("http_client must be an httpx.Client")
         self._transport = Transport(http_client)
+
+    def _use_fast(self) -> None:
+        from .fast import Transport
+
+        self._transport = Transport()
 
     def _run(
         self,
@@ -164,11 +197,31 @@ class BaseClient(_Client):
         self.close()
 
 
+async def _pause(step: Wait | float) -> None:
+    import asyncio  # Not at the top, where a sync client would pay for it.
+
+    if isinstance(step, Wait):
+        await asyncio.wait([asyncio.wrap_future(step.future)], timeout=step.seconds)
+    else:
+        await asyncio.sleep(step)
+
+
 class BaseAsyncClient(_Client):
-    def _connect(self, http_client: Any) -> None:
+    _transport: transport.AsyncTransport | fast.AsyncTransport
+
+    def _use_httpx(self, http_client: Any) -> None:
+        import httpx
+
+        from .transport import AsyncTransport
+
         if not isinstance(http_client, httpx.AsyncClient | None):
             raise ConfigurationError("http_client must be an httpx.AsyncClient")
         self._transport = AsyncTransport(http_client)
+
+    def _use_fast(self) -> None:
+        from .fast import AsyncTransport
+
+        self._transport = AsyncTransport()
 
     async def _run(
         self,
@@ -189,10 +242,8 @@ class BaseAsyncClient(_Client):
                         answer = await self._transport.send(step)
                     finally:
                         sending.reset(token)
-                elif isinstance(step, Wait):
-                    await asyncio.wait([asyncio.wrap_future(step.future)], timeout=step.seconds)
                 else:
-                    await asyncio.sleep(step)
+                    await _pause(step)
         except StopIteration as end:
             response: Response[T] = end.value
             return response
@@ -216,6 +267,8 @@ class BaseAsyncClient(_Client):
 
     async def close(self) -> None:
         """Close the connections. An ``http_client`` that was passed in stays open."""
+        import asyncio
+
         self._closed = True
         stopped = None if self._worker is None else self._worker.stop()
         await self._transport.close()

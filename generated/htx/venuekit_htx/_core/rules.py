@@ -23,10 +23,11 @@ class Rule:
         for name, value in self.when.items():
             if str(values.get(name)) != str(value):
                 return
-        missing = [name for name in self.names if values.get(name) is None]
-        given = len(self.names) - len(missing)
-        if self.kind == "all" and missing:
-            need = " and ".join(missing)
+        given = 0
+        for name in self.names:
+            given += values.get(name) is not None
+        if self.kind == "all" and given < len(self.names):
+            need = " and ".join(name for name in self.names if values.get(name) is None)
         elif self.kind == "any" and not given:
             need = " or ".join(self.names)
         elif self.kind == "at-most-one" and given > 1:
