@@ -55,5 +55,5 @@ $(VENV)/.dev: $(VENV)/.base
 # A venv of its own, because openapi-python-client holds httpx back. With orjson, ccxt is at its best.
 $(BENCH_VENV)/.peers: pyproject.toml
 	$(PYTHON) -m venv $(BENCH_VENV)
-	$(BENCH_VENV)/bin/pip install -q -e . 'ccxt[orjson]==4.5.98' openapi-python-client pyreqwest ruff
+	$(BENCH_VENV)/bin/pip install -q -e . 'ccxt[orjson]==4.5.98' openapi-python-client 'pyreqwest>=0.15.1,<0.16' ruff
 	touch $@

@@ -252,6 +252,12 @@ def test_an_earlier_bump_does_not_cover_a_later_break(index):
     assert "set info.version to 3.0.0" in refused(index)
 
 
+def test_a_spec_that_did_not_load_was_no_release(index):
+    commit("2.0.0", TIME.replace("type: string", "type: strng"))
+    commit("2.0.0", TIME, generate=True)
+    assert publish(index).status == 0 and len(index.files()) == 2
+
+
 def test_the_walk_through_a_change(index, monkeypatch):
     """Run docs/changes.md as written. A command that is to fail says so, and what it prints."""
     for _, title, text in blocks("writing-a-spec.md"):

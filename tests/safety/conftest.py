@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from support import EXCHANGES, package
 from support.wire import MODES
@@ -21,3 +23,11 @@ def _fresh_limits():
     for name in EXCHANGES:
         package(name)._core.limiter._buckets.clear()
         package(name)._core.pacing._holds.clear()
+
+
+@pytest.fixture(autouse=True)
+def _short_pauses():
+    """A full collection of the suite's heap would stall client and mock past these timeouts."""
+    gc.freeze()
+    yield
+    gc.unfreeze()

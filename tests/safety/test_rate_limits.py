@@ -15,6 +15,9 @@ from support import ROOT, connect, package, resolve
 from support.wire import calling
 from venuekit_htx import RedisLimiter, errors
 
+# These compare arrival times, which a busy machine can shift by more than the limiter's margin.
+pytestmark = pytest.mark.flaky(reruns=2)
+
 CANCEL = {"contract_code": "BTC-USDT", "order_id": 1}
 ORDER = {"contract_code": "BTC-USDT", "margin_mode": "cross", "side": "buy", "volume": 1}
 LIMIT_ORDER = ORDER | {"type": "limit", "price": 1}

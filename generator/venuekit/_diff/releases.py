@@ -42,24 +42,27 @@ def _version_in(document: bytes | None) -> Version | None:
         return None
 
 
-def _from_history(repository: Repository, api: Api, root_file: Path) -> list[tuple[str, str]]:
+def _from_history(repository: Repository, api: Api, root_file: Path) -> list[Baseline]:
     if repository.lines("rev-parse", "--is-shallow-repository") == ["true"]:
         remedy = "run git fetch --unshallow --tags, or pass --since REV"
         raise Failure(f"this shallow clone cannot show the last release; {remedy}")
-    file = (api.folder / root_file.name).relative_to(repository.root).as_posix()
-    first: dict[Version, str] = {}
-    for commit in repository.lines("rev-list", "--first-parent", "HEAD", "--", file):
+    folder = api.folder.relative_to(repository.root)
+    file, path = (folder / root_file.name).as_posix(), repository.path_of(root_file)
+    commits: dict[Version, list[str]] = {}
+    for commit in repository.lines("rev-list", "--first-parent", "HEAD", "--", folder.as_posix()):
         if (version := _version_in(repository.read(commit, file))) is not None:
-            first[version] = commit
-    if not first:
+            commits.setdefault(version, []).append(commit[:12])
+    current, found = Version(api.version), []
+    for version in (*[each for each in commits if each != current][:1], current):
+        for commit in reversed(commits.get(version, [])):
+            # A spec that does not load made no package, and so was no release.
+            with contextlib.suppress(Failure):
+                origin = f"commit {commit}, where {version} first appeared"
+                found.append(_load(repository, commit, path, origin))
+                break
+    if not found:
         raise Failure(f"git history shows no version of {file}; pass --since REV")
-    current = Version(api.version)
-    previous = [each for each in first if each != current][:1]
-    return [
-        (first[each], f"commit {first[each][:12]}, where {each} first appeared")
-        for each in (*previous, current)
-        if each in first
-    ]
+    return found
 
 
 def baselines(
@@ -73,8 +76,7 @@ def baselines(
         return [_load(repository, revision, path, since)]
     if tagged := highest_tag(repository, api.name):
         return [_load(repository, f"refs/tags/{tagged[1]}", path, f"tag {tagged[1]}")]
-    found = _from_history(repository, api, root_file)
-    return [_load(repository, commit[:12], path, origin) for commit, origin in found]
+    return _from_history(repository, api, root_file)
 
 
 def _load(repository: Repository, revision: str, path: str, origin: str) -> Baseline:
