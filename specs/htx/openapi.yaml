@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info:
   title: HTX
-  version: 0.1.0
+  version: 0.2.0
   description: >-
     USDT-margined swaps and futures on HTX. Trade through `orders`, `stop_orders`, `positions` and
     `account`, which are the v5 API. The private v1 and v3 calls are under `legacy`.

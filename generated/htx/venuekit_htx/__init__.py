@@ -11,4 +11,4 @@ from ._core.redis_limiter import RedisLimiter
 from ._core.replies import Response
 
 __all__ = ["AsyncClient", "Client", "RedisLimiter", "Response", "errors", "models"]
-__version__ = "0.1.0"
+__version__ = "0.2.0"

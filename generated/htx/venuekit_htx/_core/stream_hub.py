@@ -182,6 +182,7 @@ class Hub:
             connection = _Connection(self, socket)
             self._connections[socket] = connection, self._loop.create_task(connection.run())
         connection = self._connections[socket][0]
+        subscription.soon = self._loop.call_soon
         connection.subscriptions.append(subscription)
         connection.changed.set()
 

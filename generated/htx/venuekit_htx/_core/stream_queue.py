@@ -34,6 +34,8 @@ class Subscription:
         # The rest belongs to the network thread.
         self.feed: object = None
         """The server-side subscription that serves it."""
+        self.soon: Callable[[Callable[[], object]], object] = lambda work: work()
+        """Runs something once the frames that are waiting have been handled."""
         self.is_interrupted = False
         self.resync_at = 0.0
 
@@ -67,7 +69,10 @@ class Subscription:
                 self._has_dropped = True
             self._items.append((item, self._has_gap or self.is_interrupted))
             self.is_accepted, self.is_interrupted, self._has_gap = True, False, False
-            self._wake()
+            # Once for a burst of frames: each waking makes the two threads trade places.
+            wakers, self._wakers = self._wakers, []
+            for wake in wakers:
+                self.soon(wake)
 
     def end(self, error: Exception | None = None) -> None:
         """With an error, what is queued is delivered first."""

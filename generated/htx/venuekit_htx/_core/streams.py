@@ -173,9 +173,10 @@ class Stream(_Stream[T]):
     def _wait(self, poll: Callable[..., Any]) -> Any:
         item = poll()
         while item is Signal.EMPTY:
-            woken = threading.Event()
-            if (item := poll(woken.set)) is Signal.EMPTY:
-                woken.wait()
+            woken = threading.Lock()
+            woken.acquire()
+            if (item := poll(woken.release)) is Signal.EMPTY:
+                woken.acquire()
         return item
 
     def __iter__(self) -> Iterator[T]:
