@@ -96,7 +96,7 @@ def test_a_generated_project_describes_a_method_and_keeps_spec_text_as_text(tmp_
         '<a href="#clientnotesread">client.notes.read</a>',
         "<strong>Deprecated aliases:</strong> <code>client.notes.fetch</code>",
         "<strong>Source:</strong> The 2021 document",
-        "result = client.notes.get(size='```\\n# no')",
+        "result = client.notes.get(size=&quot;```\\n# no&quot;)",
     ]:
         assert expected in page
     for name in ("README.md", "pyproject.toml"):
