@@ -29,6 +29,9 @@ class Send:
         path, query = self.request.path, self.request.query
         return f"{path}?{encode_pairs(query)}" if query else path
 
+    def timed_out(self) -> Lost:
+        return Lost(f"no whole reply within {self.timeout:g} seconds")
+
 
 @attrs.frozen
 class Wait:

@@ -103,7 +103,7 @@ def _lost(error: PyreqwestError | Unreadable, send: Send) -> Lost:
     causes = [each["message"] for each in getattr(error, "details", {}).get("causes") or ()]
     sent = _NEVER_SENT not in causes
     if sent and isinstance(error, TimeoutError):
-        return Lost(f"no whole reply within {send.timeout:g} seconds")
+        return send.timed_out()
     # The outer causes quote the URL, signature and all.
     cause = next((each for each in reversed(causes) if "://" not in each), "the request failed")
     return Lost(cause if sent else f"ConnectError: {cause}", sent=sent)

@@ -54,10 +54,6 @@ def _lost(error: Exception) -> Lost:
     return Lost(reason, sent=not isinstance(error, _NEVER_SENT))
 
 
-def _timed_out(send: Send) -> Lost:
-    return Lost(f"no whole reply within {send.timeout:g} seconds")
-
-
 class _Lines(Generic[Line]):
     """Idle pools of one connection each. httpx's shared pool slows with every connection."""
 
@@ -121,7 +117,7 @@ def _exchange(
             body = Body(response.headers, send.request.method)
             for chunk in cast(Iterable[bytes], response.stream):
                 if time.monotonic() > deadline:
-                    return _timed_out(send)
+                    return send.timed_out()
                 body.add(chunk)
             return Reply(response.status_code, response.headers, body.content())
         finally:
@@ -164,7 +160,7 @@ class Transport:
         try:
             return result.result(send.timeout)
         except TimeoutError:
-            return _timed_out(send)
+            return send.timed_out()
 
     def close(self) -> None:
         for line in self._lines.close():
@@ -192,7 +188,7 @@ class AsyncTransport:
             async with asyncio.timeout(send.timeout):
                 return await self._read(await delivery, request.method)
         except TimeoutError:
-            return _timed_out(send)
+            return send.timed_out()
         except _FAILURES as error:
             return _lost(error)
         finally:
