@@ -6,7 +6,6 @@ import logging
 import re
 import threading
 import time
-from collections import deque
 
 import attrs
 
@@ -19,6 +18,7 @@ from ._parameters import ParameterReader, Parameters
 from ._records import LoggedRequest, SignedRequest
 from ._replies import Reply
 from ._scripts import Outcome, Script
+from ._turns import Turns
 
 logger = logging.getLogger("venuekit.mock")
 
@@ -27,12 +27,6 @@ VERDICTS = {
     "signature": "the signature is missing or does not match the bytes received",
     "clock": "the timestamp is missing or too far from the mock's clock",
 }
-
-
-@attrs.define
-class _Queued:
-    outcome: Outcome
-    times: int | None
 
 
 class Exchange:
@@ -49,7 +43,7 @@ class Exchange:
         self._reader = ParameterReader(api)
         self._lock = threading.Lock()
         self._log: list[LoggedRequest] = []
-        self._scripts: dict[str, deque[_Queued]] = {}
+        self._scripts: Turns[Outcome] = Turns()
 
     def now(self) -> float:
         return time.time() + self.clock_offset
@@ -73,15 +67,9 @@ class Exchange:
         if operation is None and not re.fullmatch(r"[A-Z]+ /[^\s?]*", str(target)):
             advice = suggest(target, self._by_id, "give an id from .operations, or 'POST /path'")
             raise ValueError(f"{self.api.title} has no operation {target!r}; {advice}")
-        queued = _Queued(script.outcome(self.api, operation), script.times)
+        outcome, key = script.outcome(self.api, operation), operation.id if operation else target
         with self._lock:
-            queue = self._scripts.setdefault(operation.id if operation else target, deque())
-            if queue and queue[-1].times is None:
-                raise ValueError(
-                    f"{target} has a script with times=None, so this one would never run;"
-                    " call reset() first"
-                )
-            queue.append(queued)
+            self._scripts.add(key, outcome, script.times, owner=target, noun="script")
 
     def answer(self, request: SignedRequest) -> Reply:
         arrived = time.monotonic()
@@ -170,15 +158,7 @@ class Exchange:
 
     def _next_script(self, target: str) -> Outcome | None:
         with self._lock:
-            queue = self._scripts.get(target)
-            if not queue:
-                return None
-            first = queue[0]
-            if first.times is not None:
-                first.times -= 1
-                if first.times == 0:
-                    queue.popleft()
-            return first.outcome
+            return self._scripts.take(target)
 
     def printable(self, text: str) -> str:
         """One line of ASCII, fit for a header or a terminal, with neither key in it."""

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import enum
 import threading
-from collections import deque
 from collections.abc import Callable, Mapping
 
 import attrs
@@ -17,6 +16,7 @@ from ._exchange import VERDICTS, Exchange, logger
 from ._frames import Frame
 from ._loading import MockHooks
 from ._records import MockSubscription, SignedRequest
+from ._turns import Turns
 
 _MISSED_PONGS = 5
 _PLAIN_REFUSALS = {
@@ -52,12 +52,6 @@ class Peer:
             self.post(_frames.encode(self.socket.protocol, frame))
 
 
-@attrs.define
-class ScriptedRefusal:
-    by_protocol: Mapping[str, Refusal]
-    times: int | None
-
-
 def stated_refusal(protocol: Protocol, reason: str) -> Refusal:
     return protocol.refusals.get(reason, _PLAIN_REFUSALS[reason])
 
@@ -71,7 +65,7 @@ class Hub:
         self.changed = threading.Condition()
         self.peers: list[Peer] = []
         self.received: list[dict[str, Json]] = []
-        self.refusals: dict[str, deque[ScriptedRefusal]] = {}
+        self.refusals: Turns[Mapping[str, Refusal]] = Turns()
         self.autoplay = True
         self.ping_interval: float | None = None
         self._exchange = exchange
@@ -240,15 +234,8 @@ class Hub:
         return _topics.subscription(self.api, served, places.get("topic"), frame)
 
     def _next_refusal(self, what: str, protocol: Protocol) -> Refusal | None:
-        queue = self.refusals.get(what)
-        if not queue:
-            return None
-        first = queue[0]
-        if first.times is not None:
-            first.times -= 1
-            if first.times == 0:
-                queue.popleft()
-        return first.by_protocol[protocol.name]
+        by_protocol = self.refusals.take(what)
+        return None if by_protocol is None else by_protocol[protocol.name]
 
     def _accept(self, peer: Peer, request: Frame, places: Frame, verb: str) -> None:
         self._log(peer, f"{places.get('topic', '-')} accepted ({verb})")

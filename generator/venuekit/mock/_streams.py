@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import enum
 import math
-from collections import deque
 from collections.abc import Mapping
 from typing import Any
 
@@ -12,7 +11,7 @@ from .._model import Refusal
 from .._problems import suggest
 from .._stream_model import Channel, Protocol
 from . import _frames
-from ._hub import Hub, ScriptedRefusal, Signal, stated_refusal
+from ._hub import Hub, Signal, stated_refusal
 from ._records import MockSubscription
 from ._scripts import Unset, check_times, error_code
 
@@ -149,13 +148,7 @@ class MockStreams:
             what, reason, protocols = channel.name, "topic", [self._protocol(channel)]
         refusals = {each.name: self._refusal(each, reason, error, message) for each in protocols}
         with self._hub.changed:
-            queue = self._hub.refusals.setdefault(what, deque())
-            if queue and queue[-1].times is None:
-                raise ValueError(
-                    f"{what} has a refusal with times=None, so this one would never run;"
-                    " call reset() first"
-                )
-            queue.append(ScriptedRefusal(refusals, times))
+            self._hub.refusals.add(what, refusals, times, owner=what, noun="refusal")
 
     def wait_for(self, channel: str, *, subscribed: bool = True, timeout: float = 5) -> None:
         """Block until the channel has a subscription, or with ``subscribed=False`` has none.
